@@ -1,0 +1,128 @@
+package org.transitplan.solvers.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a vehicle gets from place to place: by the link that joins them, else by the quickest path,
+ * else by the network's beeline. Places are numbered in the network's order. Safe for threads.
+ */
+public final class Travel {
+  private final Network network;
+  private final Map<String, Integer> indices = new HashMap<>();
+  private final List<Map<Integer, Link>> onward = new ArrayList<>();
+  private final AtomicReferenceArray<QuickestPaths> trees;
+
+  public Travel(Network network) {
+    this.network = network;
+    for (Place place : network.places()) {
+      indices.put(place.name(), onward.size());
+      onward.add(new LinkedHashMap<>());
+    }
+    for (Link link : network.links()) {
+      onward.get(index(link.from())).put(index(link.to()), link);
+    }
+    trees = new AtomicReferenceArray<>(onward.size());
+  }
+
+  public int size() {
+    return onward.size();
+  }
+
+  public boolean has(String place) {
+    return indices.containsKey(place);
+  }
+
+  public int index(String place) {
+    Integer index = indices.get(place);
+    if (index == null) {
+      throw new IllegalArgumentException("the network has no place \"" + place + "\"");
+    }
+    return index;
+  }
+
+  public Place place(int index) {
+    return network.places().get(index);
+  }
+
+  public String name(int index) {
+    return place(index).name();
+  }
+
+  public @Nullable Link link(int from, int to) {
+    return onward.get(from).get(to);
+  }
+
+  /** The link between two places, or null if there is none or a place is unknown. */
+  public @Nullable Link link(String from, String to) {
+    return has(from) && has(to) ? link(index(from), index(to)) : null;
+  }
+
+  /** The quickest paths over links from one place, worked out on first use. */
+  public QuickestPaths quickestFrom(int origin) {
+    QuickestPaths tree = trees.get(origin);
+    if (tree == null) {
+      tree = new QuickestPaths(onward, origin);
+      trees.set(origin, tree);
+    }
+    return tree;
+  }
+
+  /** The driving time, infinite if there is no way. */
+  public double minutes(int from, int to) {
+    if (from == to) {
+      return 0;
+    }
+    Link link = link(from, to);
+    if (link != null) {
+      return link.minutes().low();
+    }
+    if (hasPath(from, to)) {
+      return quickestFrom(from).minutes(to);
+    }
+    Beeline beeline = network.beeline();
+    Position start = place(from).position();
+    Position end = place(to).position();
+    return beeline == null || start == null || end == null
+        ? Double.POSITIVE_INFINITY
+        : beeline.minutes(start, end);
+  }
+
+  /** The places passed, both ends included; empty if there is no way. */
+  public int[] path(int from, int to) {
+    if (from == to) {
+      return new int[] {from};
+    }
+    if (link(from, to) == null && hasPath(from, to)) {
+      return quickestFrom(from).path(to);
+    }
+    return Double.isFinite(minutes(from, to)) ? new int[] {from, to} : new int[0];
+  }
+
+  /**
+   * The length of one step of a {@link #path}: the link's own, else the distance between the
+   * positions (with the beeline's detour, if there is one), else NaN.
+   */
+  public double stepKm(int from, int to) {
+    Link link = link(from, to);
+    if (link != null && link.lengthKm() != null) {
+      return link.lengthKm();
+    }
+    Position start = place(from).position();
+    Position end = place(to).position();
+    if (start == null || end == null) {
+      return Double.NaN;
+    }
+    Beeline beeline = network.beeline();
+    return beeline == null ? start.straightKm(end) : beeline.km(start, end);
+  }
+
+  private boolean hasPath(int from, int to) {
+    return !onward.get(from).isEmpty() && Double.isFinite(quickestFrom(from).minutes(to));
+  }
+}

@@ -1,0 +1,39 @@
+package org.transitplan.solvers.run;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the rules make of a solution.
+ *
+ * @param rank what is minimised, the most important figure first, tie-breaks included
+ * @param metrics the figures of the result file, in their order there
+ * @param broken a sentence for each breach of a rule
+ */
+public record Score(
+    double objective, List<Double> rank, Map<String, Double> metrics, List<String> broken) {
+  private static final double TIE = 1e-9;
+
+  public Score {
+    rank = List.copyOf(rank);
+    metrics = Collections.unmodifiableMap(new LinkedHashMap<>(metrics));
+    broken = List.copyOf(broken);
+  }
+
+  public boolean valid() {
+    return broken.isEmpty();
+  }
+
+  public boolean betterThan(Score other) {
+    for (int i = 0; i < Math.min(rank.size(), other.rank.size()); i++) {
+      double mine = rank.get(i);
+      double theirs = other.rank.get(i);
+      if (Math.abs(mine - theirs) > TIE * Math.max(1, Math.min(Math.abs(mine), Math.abs(theirs)))) {
+        return mine < theirs;
+      }
+    }
+    return false;
+  }
+}
