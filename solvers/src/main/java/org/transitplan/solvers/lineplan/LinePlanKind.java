@@ -1,0 +1,59 @@
+package org.transitplan.solvers.lineplan;
+
+import java.util.List;
+import java.util.Map;
+import org.transitplan.solvers.lineplan.exact.Engine;
+import org.transitplan.solvers.lineplan.exact.GoalProgramme;
+import org.transitplan.solvers.lineplan.problem.LinePlan;
+import org.transitplan.solvers.lineplan.problem.LinePlanProblem;
+import org.transitplan.solvers.lineplan.problem.LinePlanRules;
+import org.transitplan.solvers.run.Method;
+import org.transitplan.solvers.run.PlanKind;
+import org.transitplan.solvers.run.Reason;
+import org.transitplan.solvers.run.Score;
+import org.transitplan.solvers.run.Solver;
+
+/**
+ * Line planning by goal programming over a mixed fleet, after Yaghini, Alimohammadian and Sharifi.
+ */
+public final class LinePlanKind implements PlanKind<LinePlanProblem, LinePlan> {
+  @Override
+  public String id() {
+    return "line-plan";
+  }
+
+  @Override
+  public Class<LinePlan> solutionType() {
+    return LinePlan.class;
+  }
+
+  @Override
+  public List<String> metrics() {
+    return LinePlanRules.METRICS;
+  }
+
+  @Override
+  public Score score(LinePlanProblem problem, LinePlan solution) {
+    return new LinePlanRules(problem).score(solution);
+  }
+
+  @Override
+  public List<Reason> obstacles(LinePlanProblem problem) {
+    return new LinePlanRules(problem).obstacles();
+  }
+
+  @Override
+  public Map<Method, Solver<LinePlanProblem, LinePlan>> methods() {
+    return Map.of(Method.EXACT, (problem, run) -> GoalProgramme.solve(problem, run, Engine.SCIP));
+  }
+
+  @Override
+  public Method preferred(LinePlanProblem problem) {
+    return Method.EXACT;
+  }
+
+  @Override
+  public Map<String, String> export(LinePlanProblem problem) {
+    return GoalProgramme.export(problem);
+  }
+}

@@ -1,0 +1,158 @@
+package org.transitplan.solvers.lineplan.exact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.transitplan.solvers.lineplan.exact.Mip.Sum;
+import org.transitplan.solvers.model.Words;
+import org.transitplan.solvers.run.Reason;
+import org.transitplan.solvers.run.Run;
+import org.transitplan.solvers.run.Subject;
+
+/**
+ * Explains a problem that has no plan. It finds a few limits that conflict by Chinneck's elastic
+ * and deletion filters, and then how far each alone would have to give.
+ */
+final class Diagnosis {
+  private static final long NODES = 2000;
+  private static final int MOST_REMEDIES = 3;
+  private static final int MOST_TRIES = 8;
+
+  /** No single question may use up the time of those after it. */
+  private static final double TIME_SHARE = 0.25;
+
+  private final Run<?> run;
+  private final Mip mip;
+  private final Map<Limit, Integer> easings;
+
+  /** How far some limits must give for there to be a plan, and whether no less would do. */
+  private record Remedy(Map<Limit, Double> eased, boolean least) {
+    String words() {
+      List<String> changes = new ArrayList<>();
+      eased.forEach((limit, by) -> changes.add(limit.eased(by)));
+      return String.join(", and ", changes) + (least ? "" : " (a smaller change may do)");
+    }
+  }
+
+  Diagnosis(Catalogue catalogue, Run<?> run) {
+    this.run = run;
+    StageModel model =
+        new StageModel(
+            catalogue,
+            catalogue.rules().routes(),
+            Stage.first(List.of()),
+            StageModel.Purpose.DIAGNOSE);
+    mip = model.mip();
+    easings = model.services().easings();
+  }
+
+  List<Reason> reasons() {
+    List<Limit> conflict = conflict();
+    List<Remedy> remedies = remedies(conflict);
+    Set<Subject> subjects = new LinkedHashSet<>();
+    remedies.forEach(r -> r.eased().keySet().forEach(limit -> subjects.add(limit.subject())));
+    conflict.forEach(limit -> subjects.add(limit.subject()));
+    String message =
+        "no plan carries the demand with "
+            + Words.list(conflict.stream().map(Limit::words).toList())
+            + (remedies.isEmpty()
+                ? "; allow more time to learn what change would help"
+                : remedies.stream()
+                    .map(Remedy::words)
+                    .collect(Collectors.joining("; or ", ": ", "")));
+    return List.of(new Reason(message, List.copyOf(subjects)));
+  }
+
+  /** Limits that cannot all hold. If time allows, none can be left out. */
+  private List<Limit> conflict() {
+    Set<Limit> held = new LinkedHashSet<>();
+    while (true) {
+      MipSearch.Answer answer = ask(held, true, 1);
+      if (answer.infeasible()) {
+        break;
+      }
+      if (!answer.solved() || !held.addAll(eased(answer).keySet())) {
+        held.addAll(easings.keySet());
+        break;
+      }
+    }
+    for (Limit limit : List.copyOf(held)) {
+      held.remove(limit);
+      if (!ask(held, false, NODES).infeasible()) {
+        held.add(limit);
+      }
+    }
+    return easings.keySet().stream()
+        .filter(held::contains)
+        .sorted(Comparator.comparing(Limit::sort))
+        .toList();
+  }
+
+  /** Single changes that would each give a plan, the smallest first; else several together. */
+  private List<Remedy> remedies(List<Limit> conflict) {
+    List<Remedy> remedies = new ArrayList<>();
+    for (Limit limit : conflict.subList(0, Math.min(conflict.size(), MOST_TRIES))) {
+      Set<Limit> others = new HashSet<>(easings.keySet());
+      others.remove(limit);
+      remedy(others).ifPresent(remedies::add);
+    }
+    if (remedies.isEmpty()) {
+      remedy(Set.of()).ifPresent(remedies::add);
+    }
+    return remedies.stream()
+        .sorted(Comparator.comparingDouble(Diagnosis::size))
+        .limit(MOST_REMEDIES)
+        .toList();
+  }
+
+  private Optional<Remedy> remedy(Set<Limit> held) {
+    MipSearch.Answer answer = ask(held, true, NODES);
+    Map<Limit, Double> eased = answer.solved() ? eased(answer) : Map.of();
+    return eased.isEmpty() ? Optional.empty() : Optional.of(new Remedy(eased, answer.finished()));
+  }
+
+  /** Looks for a plan within the limits {@code held}; if {@code gently}, near the others too. */
+  private MipSearch.Answer ask(Set<Limit> held, boolean gently, long nodes) {
+    if (run.expired()) {
+      return MipSearch.Answer.NOTHING;
+    }
+    double largest = easings.keySet().stream().mapToDouble(Diagnosis::scale).max().orElse(1);
+    Sum change = new Sum();
+    easings.forEach(
+        (limit, column) -> {
+          mip.setMost(column, held.contains(limit) ? 0 : Mip.UNLIMITED);
+          change.add(column, gently ? largest / scale(limit) : 0);
+        });
+    mip.minimise(change);
+    return MipSearch.once(Engine.SCIP, mip, run, nodes, TIME_SHARE * run.remainingSeconds());
+  }
+
+  private Map<Limit, Double> eased(MipSearch.Answer answer) {
+    Map<Limit, Double> eased = new LinkedHashMap<>();
+    easings.forEach(
+        (limit, column) -> {
+          if (answer.values().get(column) > (limit.whole() ? 0.5 : 1e-6)) {
+            eased.put(limit, answer.values().get(column));
+          }
+        });
+    return eased;
+  }
+
+  /** Changes are compared as shares of what they change. */
+  private static double scale(Limit limit) {
+    return Math.max(1, limit.value());
+  }
+
+  private static double size(Remedy remedy) {
+    return remedy.eased().entrySet().stream()
+        .mapToDouble(change -> change.getValue() / scale(change.getKey()))
+        .sum();
+  }
+}

@@ -1,0 +1,108 @@
+package org.transitplan.solvers.lineplan.exact;
+
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A mixed-integer programme to be minimised. Every column starts at zero. */
+final class Mip {
+  static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+  private final MPModelProto.Builder model = MPModelProto.newBuilder().setName("line_plan");
+
+  private final boolean named;
+
+  /** A sum of columns, each with its factor. */
+  static final class Sum {
+    private final Map<Integer, Double> terms = new LinkedHashMap<>();
+
+    Sum add(int column, double factor) {
+      if (factor != 0) {
+        terms.merge(column, factor, Double::sum);
+      }
+      return this;
+    }
+
+    Sum add(Sum other, double factor) {
+      other.terms.forEach((column, own) -> add(column, own * factor));
+      return this;
+    }
+
+    Sum copy() {
+      return new Sum().add(this, 1);
+    }
+
+    boolean isEmpty() {
+      return terms.isEmpty();
+    }
+  }
+
+  /** Names take time to make, so only a model that people will read is {@code named}. */
+  Mip(boolean named) {
+    this.named = named;
+  }
+
+  int whole(double most, String... name) {
+    return column(most, true, name);
+  }
+
+  int real(double most, String... name) {
+    return column(most, false, name);
+  }
+
+  void atMost(Sum sum, double most, String... name) {
+    row(-UNLIMITED, sum, most, name);
+  }
+
+  void atLeast(Sum sum, double least, String... name) {
+    row(least, sum, UNLIMITED, name);
+  }
+
+  void exactly(Sum sum, double value, String... name) {
+    row(value, sum, value, name);
+  }
+
+  void setMost(int column, double most) {
+    model.getVariableBuilder(column).setUpperBound(most);
+  }
+
+  void minimise(Sum sum) {
+    model.getVariableBuilderList().forEach(MPVariableProto.Builder::clearObjectiveCoefficient);
+    sum.terms.forEach(
+        (column, factor) -> model.getVariableBuilder(column).setObjectiveCoefficient(factor));
+  }
+
+  int columns() {
+    return model.getVariableCount();
+  }
+
+  MPModelProto proto() {
+    return model.build();
+  }
+
+  private int column(double most, boolean whole, String... name) {
+    model.addVariable(
+        MPVariableProto.newBuilder()
+            .setLowerBound(0)
+            .setUpperBound(most)
+            .setIsInteger(whole)
+            .setName(label(name)));
+    return columns() - 1;
+  }
+
+  private void row(double least, Sum sum, double most, String... name) {
+    model.addConstraint(
+        MPConstraintProto.newBuilder()
+            .setLowerBound(least)
+            .setUpperBound(most)
+            .addAllVarIndex(sum.terms.keySet())
+            .addAllCoefficient(sum.terms.values())
+            .setName(label(name)));
+  }
+
+  private String label(String... parts) {
+    return named ? String.join(" ", parts) : "";
+  }
+}

@@ -1,0 +1,208 @@
+package org.transitplan.solvers.lineplan.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.transitplan.solvers.lineplan.exact.Mip.Sum;
+import org.transitplan.solvers.lineplan.problem.LinePlanProblem;
+import org.transitplan.solvers.lineplan.problem.Offer;
+import org.transitplan.solvers.lineplan.problem.Route;
+import org.transitplan.solvers.lineplan.problem.Section;
+import org.transitplan.solvers.lineplan.problem.Service;
+import org.transitplan.solvers.model.Vehicle;
+import org.transitplan.solvers.run.Subject;
+
+/** The departures of some lines as columns of a {@link Mip}, with the rules that bind them. */
+final class ServiceModel {
+  private final Catalogue catalogue;
+  private final LinePlanProblem problem;
+  private final Mip mip;
+  private final boolean elastic;
+  private final Map<Route, List<Choice>> choices = new LinkedHashMap<>();
+  private final Map<Limit, Integer> easings = new LinkedHashMap<>();
+  private final Sum cost = new Sum();
+
+  /**
+   * The columns of one type of vehicle on one line.
+   *
+   * @param runs 1 if there are any departures, else 0
+   */
+  record Choice(Offer offer, int departures, int runs, double most) {}
+
+  /**
+   * Adds the columns and rows.
+   *
+   * @param elastic whether each {@link Limit} gets a column by which it may be passed
+   */
+  ServiceModel(Catalogue catalogue, List<Route> routes, Mip mip, boolean elastic) {
+    this.catalogue = catalogue;
+    this.mip = mip;
+    this.elastic = elastic;
+    problem = catalogue.problem();
+    routes.forEach(this::addLine);
+    addSections();
+    addFleet();
+    Double budget = problem.aims().costAtMost();
+    if (budget != null) {
+      limit(cost, new Limit(Limit.Sort.COST, "limit", budget, Subject.setting("cost")));
+    }
+  }
+
+  Map<Route, List<Choice>> choices() {
+    return choices;
+  }
+
+  Sum cost() {
+    return cost;
+  }
+
+  /** The column by which each limit is passed, in an elastic model. */
+  Map<Limit, Integer> easings() {
+    return easings;
+  }
+
+  /** Holds a sum to at most {@code most} on account of a limit. */
+  void limit(Sum sum, double most, Limit limit) {
+    Sum row = sum.copy();
+    if (elastic) {
+      int easing = limit.whole() ? mip.whole(Mip.UNLIMITED) : mip.real(Mip.UNLIMITED);
+      easings.put(limit, easing);
+      row.add(easing, -1);
+    }
+    mip.atMost(row, most, limit.sort().name().toLowerCase(Locale.ROOT), limit.name());
+  }
+
+  private void limit(Sum sum, Limit limit) {
+    limit(sum, limit.value(), limit);
+  }
+
+  List<Service> read(List<Double> values) {
+    List<Service> services = new ArrayList<>();
+    choices.forEach(
+        (route, own) -> {
+          for (Choice choice : own) {
+            int departures = (int) Math.round(values.get(choice.departures()));
+            if (departures > 0) {
+              String vehicle = choice.offer().vehicle().name();
+              services.add(new Service(route.name(), vehicle, departures, route.stops()));
+            }
+          }
+        });
+    return services;
+  }
+
+  /** Sets the columns to some services, less any departures that can be of no use. */
+  void write(List<Service> services, double[] values) {
+    Map<List<String>, Integer> given = new HashMap<>();
+    services.forEach(s -> given.put(List.of(s.line(), s.vehicle()), s.departures()));
+    choices.forEach(
+        (route, own) -> {
+          for (Choice choice : own) {
+            List<String> key = List.of(route.name(), choice.offer().vehicle().name());
+            values[choice.departures()] = Math.min(choice.most(), given.getOrDefault(key, 0));
+            values[choice.runs()] = Math.signum(values[choice.departures()]);
+          }
+        });
+  }
+
+  private void addLine(Route route) {
+    List<Choice> own = new ArrayList<>();
+    Sum running = new Sum();
+    double seatsOfUse = seatsOfUse(route);
+    for (Offer offer : route.offers()) {
+      String vehicle = offer.vehicle().name();
+      double most = mostDepartures(route, offer, seatsOfUse);
+      int departures = mip.whole(most, "departures", route.name(), vehicle);
+      int runs = mip.whole(Math.min(1, most), "runs", route.name(), vehicle);
+      mip.atMost(
+          new Sum().add(departures, 1).add(runs, -most), 0, "only_if", route.name(), vehicle);
+      mip.atLeast(new Sum().add(departures, 1).add(runs, -1), 0, "some_if", route.name(), vehicle);
+      cost.add(departures, offer.tripCost()).add(runs, offer.fixedCost());
+      running.add(runs, -1);
+      own.add(new Choice(offer, departures, runs, most));
+    }
+    choices.put(route, own);
+    if (problem.kept().contains(route.name())) {
+      limit(running, -1, new Limit(Limit.Sort.KEEP, route.name(), 1, Subject.setting("keep")));
+    }
+  }
+
+  /** More seats than this on one line would serve neither a link's load nor a direct passenger. */
+  private double seatsOfUse(Route route) {
+    List<Section> sections = catalogue.rules().loads().sections();
+    double most = Arrays.stream(catalogue.riders(route)).max().orElse(0);
+    for (int section : route.sections()) {
+      most = Math.max(most, sections.get(section).seatsNeeded());
+    }
+    return most;
+  }
+
+  private double mostDepartures(Route route, Offer offer, double seatsOfUse) {
+    double most = offer.seats() == 0 ? 1 : Math.max(1, Math.ceil(seatsOfUse / offer.seats()));
+    if (!elastic) {
+      for (int section : route.sections()) {
+        Integer capacity = catalogue.rules().loads().sections().get(section).capacity();
+        most = capacity == null ? most : Math.min(most, capacity);
+      }
+      Integer count = offer.vehicle().count();
+      double each = offer.vehicles(1, problem.demand().periodMinutes());
+      if (count != null && each > 0) {
+        most = Math.min(most, Math.floor((count + 1e-6) / each));
+      }
+    }
+    return Math.min(most, Integer.MAX_VALUE);
+  }
+
+  private void addSections() {
+    List<Section> sections = catalogue.rules().loads().sections();
+    List<Sum> departures = Stream.generate(Sum::new).limit(sections.size()).toList();
+    List<Sum> seats = Stream.generate(Sum::new).limit(sections.size()).toList();
+    List<Sum> running = Stream.generate(Sum::new).limit(sections.size()).toList();
+    choices.forEach(
+        (route, own) -> {
+          for (int i : route.sections()) {
+            for (Choice choice : own) {
+              departures.get(i).add(choice.departures(), 1);
+              seats.get(i).add(choice.departures(), choice.offer().seats());
+              running.get(i).add(choice.runs(), 1);
+            }
+          }
+        });
+    for (int i = 0; i < sections.size(); i++) {
+      Section section = sections.get(i);
+      if (section.seatsNeeded() > 0) {
+        mip.atLeast(seats.get(i), section.seatsNeeded(), "seats", section.from(), section.to());
+        // Implied, but it makes the relaxation pay fixed costs.
+        mip.atLeast(running.get(i), 1, "served", section.from(), section.to());
+      }
+      if (section.capacity() != null && !departures.get(i).isEmpty()) {
+        Subject link = Subject.link(section.from(), section.to());
+        limit(
+            departures.get(i),
+            new Limit(Limit.Sort.CAPACITY, section.label(), section.capacity(), link));
+      }
+    }
+  }
+
+  private void addFleet() {
+    for (Vehicle vehicle : problem.vehicles()) {
+      Sum busy = new Sum();
+      choices.values().stream()
+          .flatMap(List::stream)
+          .filter(choice -> choice.offer().vehicle().equals(vehicle))
+          .forEach(
+              c ->
+                  busy.add(
+                      c.departures(), c.offer().vehicles(1, problem.demand().periodMinutes())));
+      if (vehicle.count() != null && !busy.isEmpty()) {
+        Subject subject = Subject.vehicle(vehicle.name());
+        limit(busy, new Limit(Limit.Sort.COUNT, vehicle.name(), vehicle.count(), subject));
+      }
+    }
+  }
+}

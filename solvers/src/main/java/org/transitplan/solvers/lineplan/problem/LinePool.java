@@ -1,0 +1,126 @@
+package org.transitplan.solvers.lineplan.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.transitplan.solvers.model.Demand;
+import org.transitplan.solvers.model.Line;
+import org.transitplan.solvers.model.Network;
+import org.transitplan.solvers.model.Travel;
+
+/**
+ * Makes candidate lines from the demand: quickest paths between the stops where trips start or end.
+ * If there are too many, it takes first those that put a line on every loaded link, then long ones
+ * that give more pairs a direct ride, then those of the pairs with most passenger minutes.
+ */
+public final class LinePool {
+  /** How many lines to make if no number is given. */
+  public static final int USUAL_LIMIT = 300;
+
+  private final Travel travel;
+  private final Loads loads;
+  private final int limit;
+  private final List<Candidate> made = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+  private final Set<List<String>> paths = new HashSet<>();
+  private final BitSet servedSections = new BitSet();
+  private final BitSet[] joined;
+
+  private record Prospect(StopPair pair, double minutes) {}
+
+  private LinePool(Network network, Demand demand, int limit) {
+    travel = new Travel(network);
+    loads = new Loads(network, demand, travel);
+    this.limit = limit;
+    joined = Stream.generate(BitSet::new).limit(travel.size()).toArray(BitSet[]::new);
+  }
+
+  /**
+   * The given candidates, followed by at most {@code limit} new ones named after their ends. The
+   * same input always gives the same lines.
+   */
+  public static List<Candidate> extend(
+      List<Candidate> given, Network network, Demand demand, int limit) {
+    LinePool pool = new LinePool(network, demand, limit);
+    given.forEach(pool::note);
+    pool.fill();
+    return Stream.concat(given.stream(), pool.made.stream()).toList();
+  }
+
+  private void fill() {
+    List<Prospect> prospects = new ArrayList<>();
+    for (StopPair pair : loads.pairs()) {
+      prospects.add(new Prospect(pair, loads.quickestMinutes(pair.from(), pair.to())));
+    }
+    prospects.sort(Comparator.comparingDouble(Prospect::minutes).reversed());
+    take(prospects, limit, this::opensASection);
+    take(prospects, (limit + made.size()) / 2, path -> !joined[path[0]].get(path[path.length - 1]));
+    prospects.sort(Comparator.comparingDouble(p -> -p.minutes() * p.pair().passengers()));
+    take(prospects, limit, path -> true);
+    int[] ends =
+        loads.pairs().stream()
+            .flatMap(pair -> Stream.of(pair.from(), pair.to()))
+            .distinct()
+            .mapToInt(travel::index)
+            .sorted()
+            .toArray();
+    for (int i = 0; i < ends.length; i++) {
+      for (int j = i + 1; j < ends.length && made.size() < limit; j++) {
+        add(travel.quickestFrom(ends[i]).path(ends[j]));
+      }
+    }
+  }
+
+  private void take(List<Prospect> prospects, int upTo, Predicate<int[]> wanted) {
+    for (int i = 0; i < prospects.size() && made.size() < upTo; i++) {
+      int[] path = loads.path(prospects.get(i).pair());
+      if (path.length > 0 && wanted.test(path)) {
+        add(path);
+      }
+    }
+  }
+
+  private boolean opensASection(int[] path) {
+    return IntStream.range(1, path.length)
+        .anyMatch(i -> !servedSections.get(loads.sectionIndex(path[i - 1], path[i])));
+  }
+
+  private void add(int[] path) {
+    List<String> stops = Arrays.stream(path).mapToObj(travel::name).toList();
+    boolean bothWays =
+        IntStream.range(1, path.length).allMatch(i -> travel.link(path[i], path[i - 1]) != null);
+    if (stops.isEmpty() || !bothWays || paths.contains(stops)) {
+      return;
+    }
+    String ends = stops.get(0) + "-" + stops.get(stops.size() - 1);
+    String name = ends;
+    for (int copy = 2; names.contains(name); copy++) {
+      name = ends + "-" + copy;
+    }
+    Candidate line = Candidate.of(name, stops);
+    made.add(line);
+    note(line);
+  }
+
+  private void note(Candidate line) {
+    names.add(line.name());
+    paths.add(line.stops());
+    paths.add(Line.of(line.name(), line.stops()).back());
+    int[] path = line.stops().stream().mapToInt(travel::index).toArray();
+    BitSet stops = new BitSet();
+    Arrays.stream(path).forEach(stops::set);
+    for (int i = 0; i < path.length; i++) {
+      joined[path[i]].or(stops);
+      if (i > 0 && travel.link(path[i - 1], path[i]) != null) {
+        servedSections.set(loads.sectionIndex(path[i - 1], path[i]));
+      }
+    }
+  }
+}

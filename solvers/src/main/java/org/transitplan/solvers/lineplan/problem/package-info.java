@@ -1,0 +1,2 @@
+/** The line-planning problem, its solution and its rules. */
+package org.transitplan.solvers.lineplan.problem;
