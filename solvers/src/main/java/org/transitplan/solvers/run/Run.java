@@ -103,6 +103,15 @@ public final class Run<S> {
     }
   }
 
+  /**
+   * Replaces all that {@link #found} has noted, for a minimised objective whose scale has changed.
+   */
+  public synchronized void restate(List<Improvement> history) {
+    control.begin();
+    history.forEach(control::record);
+    bestRank = new double[] {history.isEmpty() ? Double.POSITIVE_INFINITY : control.best()};
+  }
+
   /** Notes a proven limit on the objective. */
   public void bound(double value) {
     control.setBound(value);
