@@ -1,0 +1,112 @@
+package org.transitplan.solvers.loops.core;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.solvers.run.Improvement;
+import org.transitplan.solvers.run.Run;
+
+/**
+ * The valid plans found so far that no other beats in both figures. Keeping them all lets a
+ * weighted plan be chosen once its scale is final. Each thread works on its own {@link #copy}.
+ */
+public final class Front {
+  private final Run<?> run;
+  private final NavigableMap<Double, Plan> byMinutes = new TreeMap<>();
+  private final List<Sighting> sightings = new ArrayList<>();
+  private @Nullable Aim reported;
+  private @Nullable Plan closest;
+  private double closestBreach = Double.POSITIVE_INFINITY;
+
+  private record Sighting(double seconds, double minutes, double cost) {}
+
+  public Front(Run<?> run) {
+    this.run = run;
+  }
+
+  public Front copy() {
+    Front copy = new Front(run);
+    copy.byMinutes.putAll(byMinutes);
+    copy.reported = reported;
+    return copy;
+  }
+
+  public void merge(Front other) {
+    other.byMinutes.values().stream()
+        .filter(plan -> wants(plan.minutes(), plan.cost()))
+        .forEach(this::keep);
+    sightings.addAll(other.sightings);
+    if (other.closestBreach < closestBreach) {
+      closest = other.closest;
+      closestBreach = other.closestBreach;
+    }
+  }
+
+  /** Takes note of a complete layout, valid or not. */
+  public void offer(Layout layout) {
+    if (!layout.valid()) {
+      if (isEmpty() && layout.totalBreach() < closestBreach) {
+        closest = layout.plan();
+        closestBreach = layout.totalBreach();
+      }
+    } else if (wants(layout.minutes(), layout.cost())) {
+      Plan plan = layout.plan();
+      keep(plan);
+      sightings.add(new Sighting(run.elapsedSeconds(), plan.minutes(), plan.cost()));
+      if (reported != null) {
+        run.found(reported.objective(plan.minutes(), plan.cost()));
+      }
+    }
+  }
+
+  public boolean isEmpty() {
+    return byMinutes.isEmpty();
+  }
+
+  public @Nullable Plan best(Aim aim) {
+    Plan best = null;
+    for (Plan plan : byMinutes.values()) {
+      best = aim.prefers(plan, best) ? plan : best;
+    }
+    return best;
+  }
+
+  /** The invalid plan that came nearest to keeping the rules. */
+  @Nullable Plan closest() {
+    return closest;
+  }
+
+  /** Shows the run its progress in this aim, both so far and from now on. */
+  void report(Aim aim) {
+    reported = aim;
+    sightings.sort(Comparator.comparingDouble(Sighting::seconds));
+    List<Improvement> history = new ArrayList<>();
+    double best = Double.POSITIVE_INFINITY;
+    for (Sighting sighting : sightings) {
+      double objective = aim.objective(sighting.minutes(), sighting.cost());
+      if (Aim.upTo(objective) < best) {
+        best = objective;
+        history.add(new Improvement(sighting.seconds(), objective));
+      }
+    }
+    run.restate(history);
+  }
+
+  private boolean wants(double minutes, double cost) {
+    Map.Entry<Double, Plan> quicker = byMinutes.floorEntry(Aim.upTo(minutes));
+    return quicker == null || Aim.upTo(cost) < quicker.getValue().cost();
+  }
+
+  private void keep(Plan plan) {
+    Iterator<Plan> slower = byMinutes.tailMap(plan.minutes(), true).values().iterator();
+    while (slower.hasNext() && slower.next().cost() >= plan.cost()) {
+      slower.remove();
+    }
+    byMinutes.put(plan.minutes(), plan);
+  }
+}

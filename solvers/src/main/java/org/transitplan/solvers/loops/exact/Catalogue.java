@@ -1,0 +1,196 @@
+package org.transitplan.solvers.loops.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.solvers.loops.core.Aim;
+import org.transitplan.solvers.loops.core.Budget;
+import org.transitplan.solvers.loops.core.Instance;
+import org.transitplan.solvers.loops.core.Layout;
+import org.transitplan.solvers.loops.core.Plan;
+import org.transitplan.solvers.loops.core.Shape;
+import org.transitplan.solvers.loops.core.Tour;
+
+/**
+ * Lists the loops that could be part of a best plan. A loop is left out if another does as well
+ * with the same stops, buses and shared links, or if no way of serving the other stops could bring
+ * it level with a known plan.
+ */
+final class Catalogue {
+  /** The bounds take a table with a row for every set of stops. */
+  static final int MOST_STOPS = 16;
+
+  private static final int MOST_LOOPS = 40_000;
+
+  private final Instance instance;
+  private final Aim aim;
+  private final double cutOff;
+  private final int allStops;
+  private final Map<Use, List<Entry>> entries = new LinkedHashMap<>();
+  private int size;
+
+  /** For each set of stops, a limit on what serving them adds, shared links aside. */
+  private double[] rest;
+
+  /** For each stop, the least price of a shared link that it cannot be reached without. */
+  private final double[] entryPrice;
+
+  /** For each shared link, the stop that it leads to, as a bit. */
+  private final int[] leadsTo;
+
+  /** A loop, with a cost that leaves out shared links. */
+  record Entry(Tour tour, double minutes, double cost) {}
+
+  /** All that a loop takes from the others. */
+  private record Use(int stops, int type, int buses, List<Integer> sharedLinks) {}
+
+  private Catalogue(Instance instance, Aim aim, double cutOff) {
+    this.instance = instance;
+    this.aim = aim;
+    this.cutOff = cutOff;
+    allStops = (1 << instance.stops) - 1;
+    rest = new double[allStops + 1];
+    entryPrice = new double[instance.stops + 1];
+    leadsTo = new int[instance.legs.sharedCount()];
+    for (int stop = 1; stop <= instance.stops; stop++) {
+      entryPrice[stop] = instance.linkPricePerKm * leastEntryKm(stop);
+    }
+  }
+
+  /** The loops, or null if there are too many or the budget ends. */
+  static @Nullable List<Entry> list(
+      Instance instance, Aim aim, @Nullable Plan known, Budget budget) {
+    if (instance.stops > MOST_STOPS) {
+      return null;
+    }
+    double cutOff = known == null ? Double.MAX_VALUE : Aim.upTo(aim.sum(known));
+    Catalogue catalogue = new Catalogue(instance, aim, cutOff);
+    if (!catalogue.boundTheRest(budget)
+        || !new LoopWalk(instance, aim, cutOff, budget, catalogue::offer).run()) {
+      return null;
+    }
+    List<Entry> loops = new ArrayList<>();
+    catalogue.entries.values().forEach(loops::addAll);
+    if (known != null) {
+      known.tours().forEach(tour -> loops.add(catalogue.measured(tour)));
+    }
+    return loops;
+  }
+
+  private double leastEntryKm(int stop) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int from = 0; from <= instance.stops; from++) {
+      int[] links = instance.legs.shared(from, stop);
+      if (links.length > 0) {
+        leadsTo[links[links.length - 1]] |= LoopWalk.bit(stop);
+      }
+      if (from != stop) {
+        least =
+            Math.min(
+                least, links.length == 0 ? 0 : instance.legs.sharedKm(links[links.length - 1]));
+      }
+    }
+    return least;
+  }
+
+  /** Splits each set of stops between the other loops in the best way, whatever the fleet. */
+  private boolean boundTheRest(Budget budget) {
+    double[] single = new double[allStops + 1];
+    Arrays.fill(single, Double.POSITIVE_INFINITY);
+    LoopWalk.Visitor keepBest =
+        (loop, nodes, type, buses, minutes, cost) -> {
+          single[loop.stops()] = Math.min(single[loop.stops()], aim.sum(minutes, cost));
+          return true;
+        };
+    if (!new LoopWalk(instance, aim, cutOff, budget, keepBest).run()) {
+      return false;
+    }
+    Arrays.fill(rest, 1, rest.length, Double.POSITIVE_INFINITY);
+    for (int loops = 1; loops < instance.mostLoops && !budget.expired(); loops++) {
+      double[] more = rest.clone();
+      for (int stops = 1; stops <= allStops; stops++) {
+        int lowest = Integer.lowestOneBit(stops);
+        int others = stops ^ lowest;
+        for (int left = others; left > 0; left = (left - 1) & others) {
+          double split = single[stops ^ left] + rest[left];
+          if (split < more[stops]) {
+            more[stops] = split;
+          }
+        }
+        more[stops] = Math.min(more[stops], single[stops]);
+      }
+      if (Arrays.equals(more, rest)) {
+        break;
+      }
+      rest = more;
+    }
+    return !budget.expired();
+  }
+
+  private boolean offer(
+      LoopWalk.Path loop, int[] nodes, int type, int buses, double minutes, double cost) {
+    int others = allStops ^ loop.stops();
+    double bound =
+        aim.sum(minutes, cost + instance.linkPricePerKm * loop.sharedKm()) + rest[others];
+    if (bound > cutOff) {
+      return true;
+    }
+    int end = Integer.bitCount(loop.stops()) + 1;
+    List<Integer> links = new ArrayList<>();
+    for (int i = 1; i <= end; i++) {
+      for (int link : instance.legs.shared(nodes[i - 1], i == end ? 0 : nodes[i])) {
+        links.add(link);
+        others &= ~leadsTo[link];
+      }
+    }
+    for (int stop = 1; stop <= instance.stops; stop++) {
+      bound += (others & LoopWalk.bit(stop)) == 0 ? 0 : aim.perCost() * entryPrice[stop];
+    }
+    if (bound > cutOff) {
+      return true;
+    }
+    Collections.sort(links);
+    List<Entry> rivals =
+        entries.computeIfAbsent(
+            new Use(loop.stops(), type, buses, links), use -> new ArrayList<>());
+    for (Entry rival : rivals) {
+      if (asGood(rival.minutes(), rival.cost(), minutes, cost)) {
+        return true;
+      }
+    }
+    size -= rivals.size();
+    rivals.removeIf(rival -> asGood(minutes, cost, rival.minutes(), rival.cost()));
+    rivals.add(
+        new Entry(
+            new Tour(Arrays.stream(nodes, 1, end).boxed().toList(), type, buses), minutes, cost));
+    size += rivals.size();
+    return size <= MOST_LOOPS;
+  }
+
+  private boolean asGood(double minutes, double cost, double otherMinutes, double otherCost) {
+    boolean keepsLimits =
+        (Double.isInfinite(instance.mostMinutes) || minutes <= otherMinutes)
+            && (Double.isInfinite(instance.mostCost) || cost <= otherCost);
+    return keepsLimits
+        && (aim.equals(Aim.ANY)
+            || !aim.prefers(otherMinutes, otherCost, new Plan(List.of(), minutes, cost)));
+  }
+
+  private Entry measured(Tour tour) {
+    Layout layout = new Layout(instance);
+    layout.load(List.of(tour));
+    Shape shape = layout.route(0).shape;
+    int[] nodes = tour.nodes();
+    double ownKm =
+        IntStream.range(1, nodes.length)
+            .mapToDouble(i -> instance.legs.ownKm(nodes[i - 1], nodes[i]))
+            .sum();
+    double fuel = instance.fuelCost(tour.type(), tour.buses(), shape.km, shape.passengerKm);
+    return new Entry(tour, layout.minutes(), fuel + instance.linkPricePerKm * ownKm);
+  }
+}

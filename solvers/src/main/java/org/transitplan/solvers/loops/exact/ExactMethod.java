@@ -1,0 +1,95 @@
+package org.transitplan.solvers.loops.exact;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.transitplan.solvers.loops.core.Aim;
+import org.transitplan.solvers.loops.core.Budget;
+import org.transitplan.solvers.loops.core.Front;
+import org.transitplan.solvers.loops.core.Instance;
+import org.transitplan.solvers.loops.core.Stages;
+import org.transitplan.solvers.loops.problem.LoopProblem;
+import org.transitplan.solvers.loops.problem.LoopSolution;
+import org.transitplan.solvers.loops.problem.Objective;
+import org.transitplan.solvers.run.Outcome;
+import org.transitplan.solvers.run.Run;
+
+/** For each aim a short search finds a good plan, and then SCIP proves it best or improves it. */
+public final class ExactMethod {
+  private static final double EXTREME_SHARE = 0.5;
+
+  private final Instance instance;
+  private final Prover prover;
+  private final List<Proof> proofs = new ArrayList<>();
+
+  private ExactMethod(Instance instance) {
+    this.instance = instance;
+    prover = new Prover(instance);
+  }
+
+  public static Outcome<LoopSolution> solve(LoopProblem problem, Run<LoopSolution> run) {
+    return new ExactMethod(new Instance(problem)).solve(run);
+  }
+
+  private Outcome<LoopSolution> solve(Run<LoopSolution> run) {
+    Stages stages = new Stages(instance, run);
+    stages.run(this::minimise, prover.canProve() ? EXTREME_SHARE : Stages.EVEN_SHARE);
+    Outcome<LoopSolution> found = stages.outcome();
+    LoopSolution solution = found.solution();
+    if (solution == null) {
+      return impossible()
+          ? Outcome.infeasible(List.of(new Diagnosis(instance.problem, run).explain()))
+          : found;
+    }
+    // A weighted objective has a bound only once its scale is proven.
+    int last = proofs.size() - 1;
+    if (!proofs.subList(0, last).stream().allMatch(Proof::optimal)) {
+      return found;
+    }
+    if (proofs.get(last).optimal()) {
+      return Outcome.optimal(solution);
+    }
+    Double bound = proofs.get(last).bound();
+    if (bound != null) {
+      bound = Math.max(0, bound - stages.aim().offset());
+      run.bound(bound);
+    }
+    return Outcome.feasible(solution, bound);
+  }
+
+  private void minimise(Aim aim, Front front, Budget budget) {
+    if (!impossible()) {
+      proofs.add(prover.prove(aim, front, budget));
+    }
+  }
+
+  private boolean impossible() {
+    return proofs.stream().anyMatch(Proof::impossible);
+  }
+
+  /** The flow model. A weighted plan has one for each extreme, since its scale comes from those. */
+  public static Map<String, String> export(LoopProblem problem) {
+    Map<String, String> files = new LinkedHashMap<>();
+    int stops = problem.counts().size();
+    if (stops == 0 || (long) stops * stops > FlowModel.MOST_EXPORTED_ARCS) {
+      return files;
+    }
+    Instance instance = new Instance(problem);
+    if (FlowModel.arcs(instance) > FlowModel.MOST_EXPORTED_ARCS) {
+      return files;
+    }
+    try (Programme programme = new Programme(instance)) {
+      FlowModel.build(instance, programme);
+      Objective.Figure figure = problem.objective().figure();
+      if (figure == Objective.Figure.WEIGHTED) {
+        programme.export(Aim.QUICKEST, "quickest", files);
+        programme.export(Aim.CHEAPEST, "cheapest", files);
+      } else {
+        programme.export(
+            figure == Objective.Figure.COST ? Aim.CHEAPEST : Aim.QUICKEST, "model", files);
+      }
+    }
+    return files;
+  }
+}

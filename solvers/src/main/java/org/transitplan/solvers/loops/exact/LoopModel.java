@@ -1,0 +1,43 @@
+package org.transitplan.solvers.loops.exact;
+
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.transitplan.solvers.loops.core.Tour;
+
+/** Set partitioning: one variable for each loop that could be part of the best plan. */
+final class LoopModel implements Model {
+  private final Map<Tour, MPVariable> variables = new LinkedHashMap<>();
+
+  LoopModel(Programme programme, List<Catalogue.Entry> loops) {
+    for (Catalogue.Entry loop : loops) {
+      variables.computeIfAbsent(
+          loop.tour(),
+          tour ->
+              programme.piece(
+                  "loop_" + variables.size(),
+                  tour.nodes(),
+                  tour.type(),
+                  tour.buses(),
+                  loop.minutes(),
+                  loop.cost()));
+    }
+    programme.finish();
+  }
+
+  @Override
+  public List<MPVariable> variables(List<Tour> tours) {
+    return variables.keySet().containsAll(tours)
+        ? tours.stream().map(variables::get).toList()
+        : List.of();
+  }
+
+  @Override
+  public List<Tour> solution() {
+    return variables.entrySet().stream()
+        .filter(entry -> entry.getValue().solutionValue() > 0.5)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+}

@@ -1,0 +1,166 @@
+package org.transitplan.solvers.loops.exact;
+
+import java.util.stream.IntStream;
+import org.transitplan.solvers.loops.core.Aim;
+import org.transitplan.solvers.loops.core.Budget;
+import org.transitplan.solvers.loops.core.Instance;
+import org.transitplan.solvers.loops.core.Legs;
+
+/** Visits, depth first, every loop that keeps the rules on its own and is not above a cut-off. */
+final class LoopWalk {
+  private static final long MOST_STEPS = 12_000_000;
+
+  private final Instance instance;
+  private final Legs legs;
+  private final Aim aim;
+  private final double cutOff;
+  private final Budget budget;
+  private final Visitor visitor;
+  private final int[] nodes;
+  private final int[] passes;
+  private final double mostSeats;
+  private final double leastFuelPerKm;
+  private long steps;
+
+  /** Sees a loop, and answers whether to go on. */
+  @FunctionalInterface
+  interface Visitor {
+    /** The loop's stops are {@code nodes[1]} on, and {@code cost} leaves out shared links. */
+    boolean visit(Path loop, int[] nodes, int type, int buses, double minutes, double cost);
+  }
+
+  /**
+   * The sums along the start of a loop.
+   *
+   * @param stops a bit for each stop served
+   * @param room the most buses that its links let through
+   */
+  record Path(
+      int stops,
+      double clock,
+      double arrivals,
+      double km,
+      double ownKm,
+      double sharedKm,
+      double gain,
+      double leavingLoad,
+      double topGain,
+      double gainKm,
+      int room) {}
+
+  LoopWalk(Instance instance, Aim aim, double cutOff, Budget budget, Visitor visitor) {
+    this.instance = instance;
+    this.aim = aim;
+    this.cutOff = cutOff;
+    this.budget = budget;
+    this.visitor = visitor;
+    legs = instance.legs;
+    nodes = new int[instance.stops + 1];
+    passes = new int[legs.sharedCount()];
+    mostSeats =
+        IntStream.range(0, instance.types)
+            .mapToDouble(type -> instance.seats(type, instance.count(type)))
+            .max()
+            .orElse(0);
+    leastFuelPerKm =
+        IntStream.range(0, instance.types)
+            .mapToDouble(type -> instance.fuelCost(type, 1, 1, 0))
+            .min()
+            .orElse(0);
+  }
+
+  static int bit(int node) {
+    return (1 << node) >> 1;
+  }
+
+  /** False if there were too many loops, or the time or the visitor ended the walk. */
+  boolean run() {
+    return extend(new Path(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, Legs.UNLIMITED), 0);
+  }
+
+  private boolean extend(Path path, int depth) {
+    if (++steps > MOST_STEPS || (steps % 4096 == 0 && budget.expired())) {
+      return false;
+    }
+    int here = nodes[depth];
+    int last = depth > instance.stops - instance.fewestLoops ? 0 : instance.stops;
+    for (int next = depth == 0 ? 1 : 0; next <= last; next++) {
+      if ((path.stops() & bit(next)) != 0) {
+        continue;
+      }
+      Path longer = drive(path, here, next);
+      if (promising(longer)) {
+        if (next != 0) {
+          nodes[depth + 1] = next;
+        }
+        if (!(next == 0 ? visitTypes(longer) : extend(longer, depth + 1))) {
+          return false;
+        }
+      }
+      for (int link : legs.shared(here, next)) {
+        passes[link]--;
+      }
+    }
+    return true;
+  }
+
+  private Path drive(Path path, int from, int to) {
+    double sharedKm = path.sharedKm();
+    int room = Math.min(path.room(), legs.ownCapacity(from, to));
+    for (int link : legs.shared(from, to)) {
+      sharedKm += ++passes[link] == 1 ? legs.sharedKm(link) : 0;
+      room = passes[link] == 1 ? room : Math.min(room, legs.sharedCapacity(link) / passes[link]);
+    }
+    double clock = to == 0 ? 0 : path.clock() + legs.minutes(from, to);
+    double gain = path.gain() + instance.gain(to);
+    return new Path(
+        path.stops() | bit(to),
+        clock,
+        path.arrivals() + clock,
+        path.km() + legs.km(from, to),
+        path.ownKm() + legs.ownKm(from, to),
+        sharedKm,
+        gain,
+        Math.max(path.leavingLoad(), instance.alighting(to) - path.gain()),
+        Math.max(path.topGain(), gain),
+        path.gainKm() + path.gain() * legs.km(from, to),
+        room);
+  }
+
+  /** Every figure tested here only grows as a loop goes on. */
+  private boolean promising(Path path) {
+    return path.room() > 0
+        && path.clock() <= instance.latestMinutes
+        && path.leavingLoad() + path.topGain() <= mostSeats + Instance.SLACK
+        && affordable(
+            path,
+            path.arrivals(),
+            leastFuelPerKm * path.km() + instance.linkPricePerKm * path.ownKm());
+  }
+
+  private boolean affordable(Path path, double minutes, double ownCost) {
+    double cost = ownCost + instance.linkPricePerKm * path.sharedKm();
+    return minutes <= instance.mostMinutes
+        && cost <= instance.mostCost
+        && aim.sum(minutes, cost) <= cutOff;
+  }
+
+  private boolean visitTypes(Path loop) {
+    double peak = loop.leavingLoad() + loop.topGain();
+    double passengerKm = loop.leavingLoad() * loop.km() + loop.gainKm();
+    for (int type = 0; type < instance.types; type++) {
+      if (instance.canCarry(type, Math.min(loop.room(), instance.count(type)), peak)) {
+        int buses = instance.busesFor(type, peak);
+        double minutes = buses * loop.arrivals();
+        double cost =
+            instance.fuelCost(type, buses, loop.km(), passengerKm)
+                + instance.linkPricePerKm * loop.ownKm();
+        if (affordable(loop, minutes, cost)
+            && !visitor.visit(loop, nodes, type, buses, minutes, cost)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,14 @@
+package org.transitplan.solvers.loops.exact;
+
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.List;
+import org.transitplan.solvers.loops.core.Tour;
+
+/** A way to write plans as the yes-or-no variables of a {@link Programme}. */
+interface Model {
+  /** The variables that are 1 in a plan. */
+  List<MPVariable> variables(List<Tour> tours);
+
+  /** The plan that the solver has just found. */
+  List<Tour> solution();
+}

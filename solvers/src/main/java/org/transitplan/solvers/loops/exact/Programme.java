@@ -1,0 +1,196 @@
+package org.transitplan.solvers.loops.exact;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.solvers.loops.core.Aim;
+import org.transitplan.solvers.loops.core.Budget;
+import org.transitplan.solvers.loops.core.Instance;
+import org.transitplan.solvers.loops.core.Legs;
+import org.transitplan.solvers.loops.core.Plan;
+import org.transitplan.solvers.model.Link;
+
+/**
+ * An integer programme that builds a plan from pieces, which are whole loops or single legs. It
+ * holds the rules that tie loops together: cover, lines, fleet, shared links and limits on totals.
+ */
+final class Programme implements AutoCloseable {
+  /** Sums are scaled to about this, since costs may be in any currency. */
+  private static final double MAGNITUDE = 1e4;
+
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final Instance instance;
+  private final MPSolver solver;
+  private final Map<String, MPConstraint> rows = new HashMap<>();
+  private final Map<Integer, MPVariable> openLinks = new HashMap<>();
+  private final List<MPVariable> pieces = new ArrayList<>();
+  private final List<Term> terms = new ArrayList<>();
+  private double objectiveScale = 1;
+
+  private record Term(MPVariable variable, double minutes, double cost) {}
+
+  Programme(Instance instance) {
+    this.instance = instance;
+    solver = Scip.solver();
+    for (int stop = 1; stop <= instance.stops; stop++) {
+      row("serve_" + label(stop), 1, 1);
+    }
+    row("lines", instance.fewestLoops, instance.mostLoops);
+  }
+
+  /** A node's number and name, in characters that every file format takes. */
+  String label(int node) {
+    return label(node, instance.name(node));
+  }
+
+  static String label(int number, String name) {
+    StringBuilder plain = new StringBuilder();
+    name.chars()
+        .filter(c -> c < 128 && Character.isLetterOrDigit(c))
+        .limit(24)
+        .forEach(plain::appendCodePoint);
+    return plain + "." + number;
+  }
+
+  /** The row of this name, made on first use. */
+  MPConstraint row(String name, double low, double high) {
+    return rows.computeIfAbsent(name, key -> solver.makeConstraint(low, high, key));
+  }
+
+  /** A quantity that adds so much to the arrival time and the cost for each unit. */
+  MPVariable flow(String name, double minutes, double cost) {
+    return priced(solver.makeNumVar(0, INFINITY, name), minutes, cost);
+  }
+
+  /** The choice to drive through these nodes, at a cost that leaves out shared links. */
+  MPVariable piece(String name, int[] nodes, int type, int buses, double minutes, double cost) {
+    MPVariable piece = priced(solver.makeBoolVar(name), minutes, cost);
+    pieces.add(piece);
+    if (nodes[0] == 0) {
+      row("lines", 0, 0).setCoefficient(piece, 1);
+      row("fleet_" + label(type, instance.vehicle(type)), -INFINITY, instance.count(type))
+          .setCoefficient(piece, buses);
+    }
+    // Pieces that serve the same stop, or return from the same one, exclude each other.
+    List<String> rivalries = new ArrayList<>();
+    Map<Integer, Integer> passes = new TreeMap<>();
+    for (int i = 1; i < nodes.length; i++) {
+      if (nodes[i] != 0) {
+        row("serve_" + label(nodes[i]), 1, 1).setCoefficient(piece, 1);
+        rivalries.add("_to_" + nodes[i]);
+      }
+      for (int link : instance.legs.shared(nodes[i - 1], nodes[i])) {
+        passes.merge(link, buses, Integer::sum);
+      }
+    }
+    if (rivalries.isEmpty()) {
+      rivalries.add("_from_" + nodes[0]);
+    }
+    passes.forEach((link, count) -> useLink(piece, link, count, rivalries));
+    return piece;
+  }
+
+  /** Adds the problem's limits on totals, once all pieces are there. */
+  void finish() {
+    limit("arrival_time", Aim.QUICKEST, instance.mostMinutes);
+    limit("cost", Aim.CHEAPEST, instance.mostCost);
+  }
+
+  void limit(String name, Aim figure, double most) {
+    if (Double.isFinite(most)) {
+      double scale = MAGNITUDE / Math.max(1, most);
+      MPConstraint row = row(name, -INFINITY, most * scale);
+      terms.forEach(
+          term ->
+              row.setCoefficient(term.variable(), scale * figure.sum(term.minutes(), term.cost())));
+    }
+  }
+
+  void exclude(List<MPVariable> plan) {
+    MPConstraint row = row("not_" + rows.size(), -INFINITY, plan.size() - 1);
+    plan.forEach(piece -> row.setCoefficient(piece, 1));
+  }
+
+  /** Sets the objective, and a known plan with its pieces to begin from. */
+  void minimise(Aim figure, @Nullable Plan known, List<MPVariable> chosen) {
+    double size =
+        known == null
+            ? terms.stream()
+                .mapToDouble(term -> figure.sum(term.minutes(), term.cost()))
+                .max()
+                .orElse(0)
+            : figure.sum(known);
+    setObjective(figure, size > 1e-6 ? MAGNITUDE / size : 1);
+    if (!chosen.isEmpty()) {
+      Set<Integer> ones = chosen.stream().map(MPVariable::index).collect(Collectors.toSet());
+      solver.setHint(
+          pieces.toArray(MPVariable[]::new),
+          pieces.stream().mapToDouble(piece -> ones.contains(piece.index()) ? 1 : 0).toArray());
+    }
+  }
+
+  MPSolver.ResultStatus solve(Budget budget) {
+    return Scip.solve(solver, budget);
+  }
+
+  /** The proven limit on the objective, after a solve that found a plan. */
+  double bound() {
+    return Math.max(0, solver.objective().bestBound() / objectiveScale);
+  }
+
+  void export(Aim figure, String name, Map<String, String> files) {
+    setObjective(figure, 1);
+    files.put(name + ".lp", solver.exportModelAsLpFormat(false));
+    files.put(name + ".mps", solver.exportModelAsMpsFormat(false, false));
+  }
+
+  @Override
+  public void close() {
+    solver.delete();
+  }
+
+  private void setObjective(Aim figure, double scale) {
+    objectiveScale = scale;
+    MPObjective objective = solver.objective();
+    terms.forEach(
+        term ->
+            objective.setCoefficient(
+                term.variable(), scale * figure.sum(term.minutes(), term.cost())));
+    objective.setMinimization();
+  }
+
+  private void useLink(MPVariable piece, int link, int passes, List<String> rivalries) {
+    Legs legs = instance.legs;
+    Link ends = legs.sharedLink(link);
+    String name = label(link, ends.from() + "To" + ends.to());
+    if (legs.sharedCapacity(link) != Legs.UNLIMITED) {
+      row("capacity_" + name, -INFINITY, legs.sharedCapacity(link)).setCoefficient(piece, passes);
+    }
+    double price = instance.linkPricePerKm * legs.sharedKm(link);
+    if (price > 0) {
+      MPVariable open =
+          openLinks.computeIfAbsent(
+              link, id -> priced(solver.makeBoolVar("open_" + name), 0, price));
+      for (String rivalry : rivalries) {
+        MPConstraint row = row("use_" + name + rivalry, -INFINITY, 0);
+        row.setCoefficient(open, -1);
+        row.setCoefficient(piece, 1);
+      }
+    }
+  }
+
+  private MPVariable priced(MPVariable variable, double minutes, double cost) {
+    terms.add(new Term(variable, minutes, cost));
+    return variable;
+  }
+}

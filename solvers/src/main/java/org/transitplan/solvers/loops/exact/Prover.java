@@ -1,0 +1,105 @@
+package org.transitplan.solvers.loops.exact;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.ortools.linearsolver.MPSolver;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.solvers.loops.core.Aim;
+import org.transitplan.solvers.loops.core.Budget;
+import org.transitplan.solvers.loops.core.Front;
+import org.transitplan.solvers.loops.core.Instance;
+import org.transitplan.solvers.loops.core.Layout;
+import org.transitplan.solvers.loops.core.Plan;
+import org.transitplan.solvers.loops.core.Tour;
+import org.transitplan.solvers.loops.search.SearchMethod;
+
+/** Proves the best plan for an aim: over whole loops where they can be listed, else over legs. */
+final class Prover {
+  private static final int SEARCH_ROUNDS = 2;
+  private static final double SEARCH_SHARE = 0.3;
+
+  private final Instance instance;
+  private final SearchMethod search;
+  private final boolean flowFits;
+
+  Prover(Instance instance) {
+    this.instance = instance;
+    search = new SearchMethod(instance);
+    flowFits = FlowModel.arcs(instance) <= FlowModel.MOST_SOLVED_ARCS;
+  }
+
+  /** Whether there is a model small enough to be worth trying. */
+  boolean canProve() {
+    return flowFits || instance.stops <= Catalogue.MOST_STOPS;
+  }
+
+  Proof prove(Aim aim, Front front, Budget budget) {
+    if (!canProve()) {
+      search.minimise(aim, front, budget);
+      return Proof.NONE;
+    }
+    search.minimise(
+        aim, front, budget.part(SEARCH_SHARE, 1).atMost(SEARCH_ROUNDS * search.roundLength()));
+    if (aim.equals(Aim.ANY) && !front.isEmpty()) {
+      return Proof.OPTIMAL;
+    }
+    List<Catalogue.Entry> loops = Catalogue.list(instance, aim, front.best(aim), budget);
+    if (loops == null && !flowFits) {
+      search.minimise(aim, front, budget.part(1, 1));
+      return Proof.NONE;
+    }
+    return budget.expired() ? Proof.NONE : solve(loops, aim, front, budget);
+  }
+
+  /** Solves the model over the given loops, or the flow model if there are none. */
+  Proof solve(@Nullable List<Catalogue.Entry> loops, Aim aim, Front front, Budget budget) {
+    try (Programme programme = new Programme(instance)) {
+      Model model =
+          loops == null ? FlowModel.build(instance, programme) : new LoopModel(programme, loops);
+      Proof proof = optimise(programme, model, aim, aim, front, budget);
+      boolean tiesMatter = aim.equals(Aim.QUICKEST) || aim.equals(Aim.CHEAPEST);
+      if (!proof.optimal() || !tiesMatter) {
+        return proof;
+      }
+      double best = aim.sum(requireNonNull(front.best(aim)));
+      programme.limit("tie", aim, Aim.upTo(best));
+      Aim other = aim.equals(Aim.QUICKEST) ? Aim.CHEAPEST : Aim.QUICKEST;
+      return optimise(programme, model, aim, other, front, budget).optimal()
+          ? proof
+          : Proof.open(best);
+    }
+  }
+
+  /** Minimises {@code figure}, which is either the aim or what breaks its ties. */
+  private Proof optimise(
+      Programme programme, Model model, Aim aim, Aim figure, Front front, Budget budget) {
+    Layout layout = new Layout(instance);
+    while (!budget.expired()) {
+      Plan known = front.best(aim);
+      programme.minimise(figure, known, known == null ? List.of() : model.variables(known.tours()));
+      MPSolver.ResultStatus status = programme.solve(budget);
+      if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+        return status == MPSolver.ResultStatus.INFEASIBLE && known == null
+            ? Proof.IMPOSSIBLE
+            : Proof.NONE;
+      }
+      List<Tour> tours = model.solution();
+      layout.load(tours);
+      front.offer(layout);
+      if (status == MPSolver.ResultStatus.FEASIBLE) {
+        return Proof.open(programme.bound());
+      }
+      boolean ties =
+          figure.equals(aim)
+              || aim.sum(layout.minutes(), layout.cost())
+                  <= Aim.upTo(aim.sum(requireNonNull(known)));
+      if (layout.valid() && ties) {
+        return Proof.OPTIMAL;
+      }
+      // The plan passed only thanks to the solver's tolerances.
+      programme.exclude(model.variables(tours));
+    }
+    return Proof.NONE;
+  }
+}

@@ -1,0 +1,2 @@
+/** Loop service: one-way loops from a hub, which trade early arrivals against cost. */
+package org.transitplan.solvers.loops;

@@ -1,0 +1,28 @@
+package org.transitplan.solvers.loops.problem;
+
+/** Maps each figure to 0 at its own optimum and to 1 at the other's. */
+public record Scale(
+    double quickestMinutes, double quickestCost, double cheapestMinutes, double cheapestCost) {
+  private static final double TIE = 1e-9;
+
+  /** The arrival minutes from 0 to 1. */
+  public double minutesSpan() {
+    return span(quickestMinutes, cheapestMinutes);
+  }
+
+  /** The cost from 0 to 1. */
+  public double costSpan() {
+    return span(cheapestCost, quickestCost);
+  }
+
+  public double weigh(Objective objective, double arrivalMinutes, double cost) {
+    return objective.arrivalWeight() * (arrivalMinutes - quickestMinutes) / minutesSpan()
+        + objective.costWeight() * (cost - cheapestCost) / costSpan();
+  }
+
+  /** Where one plan is best in both figures, others are measured in proportion to it. */
+  private static double span(double best, double worst) {
+    double size = Math.max(1, best);
+    return worst - best > TIE * size ? worst - best : size;
+  }
+}

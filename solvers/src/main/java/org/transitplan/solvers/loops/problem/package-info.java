@@ -1,0 +1,2 @@
+/** The loop service problem, its solution and its rules. */
+package org.transitplan.solvers.loops.problem;

@@ -1,0 +1,66 @@
+package org.transitplan.solvers.loops.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.transitplan.solvers.loops.core.Aim;
+import org.transitplan.solvers.loops.core.Budget;
+import org.transitplan.solvers.loops.core.Front;
+import org.transitplan.solvers.loops.core.Instance;
+import org.transitplan.solvers.loops.core.Layout;
+import org.transitplan.solvers.loops.core.Legs;
+import org.transitplan.solvers.loops.core.Stages;
+import org.transitplan.solvers.loops.problem.LoopProblem;
+import org.transitplan.solvers.loops.problem.LoopSolution;
+import org.transitplan.solvers.run.Outcome;
+import org.transitplan.solvers.run.Run;
+
+/** Runs one annealing search on each thread. */
+public final class SearchMethod {
+  private static final int NEIGHBOURS = 100;
+
+  private final Instance instance;
+  private final int[][] near;
+  private int streams;
+
+  public SearchMethod(Instance instance) {
+    this.instance = instance;
+    Legs legs = instance.legs;
+    near = new int[instance.stops + 1][];
+    Arrays.setAll(
+        near,
+        node -> {
+          int[] all =
+              instance.stopsBy(
+                  node, to -> Math.min(legs.minutes(node, to), legs.minutes(to, node)));
+          return Arrays.copyOf(all, Math.min(all.length, NEIGHBOURS));
+        });
+  }
+
+  public static Outcome<LoopSolution> solve(LoopProblem problem, Run<LoopSolution> run) {
+    Instance instance = new Instance(problem);
+    Stages stages = new Stages(instance, run);
+    stages.run(new SearchMethod(instance)::minimise, Stages.EVEN_SHARE);
+    return stages.outcome();
+  }
+
+  /** The iterations of one cooling, if the budget allows them. */
+  public long roundLength() {
+    return 30L * instance.stops * instance.stops + 100;
+  }
+
+  public void minimise(Aim aim, Front front, Budget budget) {
+    int first = streams;
+    streams += budget.run().options().threads();
+    budget
+        .run()
+        .onEachThread(
+            thread -> {
+              Front own = front.copy();
+              SplittableRandom random = budget.run().random(first + thread);
+              new Annealing(new Layout(instance), near, aim, own, random)
+                  .run(budget, roundLength());
+              return own;
+            })
+        .forEach(front::merge);
+  }
+}

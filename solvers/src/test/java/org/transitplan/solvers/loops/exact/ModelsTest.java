@@ -1,0 +1,69 @@
+package org.transitplan.solvers.loops.exact;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.transitplan.solvers.loops.Cases;
+import org.transitplan.solvers.loops.Enumeration;
+import org.transitplan.solvers.loops.core.Aim;
+import org.transitplan.solvers.loops.core.Budget;
+import org.transitplan.solvers.loops.core.Front;
+import org.transitplan.solvers.loops.core.Instance;
+import org.transitplan.solvers.loops.core.Plan;
+import org.transitplan.solvers.loops.problem.LoopProblem;
+import org.transitplan.solvers.loops.problem.LoopSolution;
+import org.transitplan.solvers.loops.problem.Objective;
+import org.transitplan.solvers.run.Control;
+import org.transitplan.solvers.run.Options;
+import org.transitplan.solvers.run.Run;
+import org.transitplan.solvers.run.Score;
+
+/** Each model alone, with no search to find the best plan for it. */
+class ModelsTest {
+  static LongStream seeds() {
+    return LongStream.range(1000, 1000 + Long.getLong("loops.cases", 30));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void bothModelsAgreeWithEnumeration(long seed) {
+    boolean cheap = seed % 2 == 0;
+    LoopProblem problem =
+        Cases.random(seed, 2 + (int) (seed % 3))
+            .withObjective(cheap ? Objective.COST : Objective.ARRIVAL_TIME);
+    Aim aim = cheap ? Aim.CHEAPEST : Aim.QUICKEST;
+    Score best = new Enumeration(problem).best();
+    Instance instance = new Instance(problem);
+    Run<LoopSolution> run =
+        new Run<>(Options.defaults().withIterations(100_000), new Control(), null);
+    Budget budget = Budget.of(run);
+    for (boolean flow : List.of(true, false)) {
+      Front front = new Front(run);
+      Proof proof =
+          new Prover(instance)
+              .solve(flow ? null : Catalogue.list(instance, aim, null, budget), aim, front, budget);
+      assertThat(proof).isEqualTo(best == null ? Proof.IMPOSSIBLE : Proof.OPTIMAL);
+      if (best != null) {
+        Plan plan = requireNonNull(front.best(aim));
+        assertThat(plan.cost()).isCloseTo(best.metrics().get("cost"), within(1e-6));
+        assertThat(plan.minutes()).isCloseTo(best.metrics().get("arrival_time"), within(1e-6));
+        assertThatTheBoundsSpareABestPlan(instance, aim, plan, budget);
+      }
+    }
+  }
+
+  /** With no loops to fall back on, a cut-off at the optimum must still leave a best plan. */
+  private static void assertThatTheBoundsSpareABestPlan(
+      Instance instance, Aim aim, Plan best, Budget budget) {
+    Plan figuresOnly = new Plan(List.of(), best.minutes(), best.cost());
+    Front front = new Front(budget.run());
+    new Prover(instance)
+        .solve(Catalogue.list(instance, aim, figuresOnly, budget), aim, front, budget);
+    assertThat(aim.prefers(best, front.best(aim))).isFalse();
+  }
+}
