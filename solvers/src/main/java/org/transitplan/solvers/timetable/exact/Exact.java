@@ -1,0 +1,71 @@
+package org.transitplan.solvers.timetable.exact;
+
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import java.util.Objects;
+import org.transitplan.solvers.ortools.CpSat;
+import org.transitplan.solvers.run.Outcome;
+import org.transitplan.solvers.run.Run;
+import org.transitplan.solvers.timetable.grid.Connection;
+import org.transitplan.solvers.timetable.grid.Grid;
+import org.transitplan.solvers.timetable.grid.Stays;
+
+/** Solves a grid with CP-SAT. */
+public final class Exact {
+  private Exact() {}
+
+  /** The model's size: the pairs of an arrival and a departure that could connect. */
+  public static long possibleConnections(Grid grid) {
+    long pairs = 0;
+    for (Connection connection : grid.connections) {
+      for (Stays stays : connection.onward()) {
+        for (int arrival = 0; arrival < connection.feeder().count; arrival++) {
+          pairs += Catch.options(grid, connection, arrival, stays).width() + 1;
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /** Improves on valid times, and proves what it can. */
+  public static Outcome<int[]> solve(Grid grid, int[] valid, Run<?> run) {
+    WaitModel waits = run.expired() ? null : WaitModel.build(grid, valid, run::expired);
+    if (waits == null) {
+      return Outcome.feasible(valid, null);
+    }
+    CpSolver solver = CpSat.solver(run);
+    solver.getParameters().setAbsoluteGapLimit(0);
+
+    boolean provable = grid.ticks.exact();
+    CpSolverStatus status =
+        CpSat.solve(
+            solver,
+            waits.times.model,
+            run,
+            solution -> {
+              run.found(grid.cost(waits.times.read(solution::value)));
+              if (provable) {
+                run.bound(Math.max(0, solution.bestObjectiveBound()));
+              }
+            });
+    if (status == CpSolverStatus.INFEASIBLE) {
+      throw new IllegalStateException("the exact model rules out a valid timetable");
+    }
+    if (status == CpSolverStatus.UNKNOWN) {
+      return Outcome.feasible(valid, null);
+    }
+    int[] found = waits.times.read(solver::value);
+    if (status == CpSolverStatus.OPTIMAL && provable) {
+      return Outcome.optimal(found);
+    }
+    return Outcome.feasible(
+        grid.cost(found) < grid.cost(valid) ? found : valid,
+        provable ? Double.valueOf(Math.max(0, solver.bestObjectiveBound())) : null);
+  }
+
+  /** The model as a text proto. */
+  public static String export(Grid grid) {
+    return CpSat.export(
+        Objects.requireNonNull(WaitModel.build(grid, null, () -> false)).times.model);
+  }
+}

@@ -1,0 +1,23 @@
+package org.transitplan.solvers.timetable.grid;
+
+/** The whole numbers from {@code low} to {@code high}; unlike a range, it may be empty. */
+public record Span(int low, int high) {
+  public boolean empty() {
+    return low > high;
+  }
+
+  public int width() {
+    return high - low;
+  }
+
+  /** The sum of two spans of minutes. */
+  Span plus(Span other) {
+    return new Span(
+        Math.min(low + other.low, Ticks.ENDLESS_MINUTES),
+        Math.min(high + other.high, Ticks.ENDLESS_MINUTES));
+  }
+
+  Span times(int factor) {
+    return new Span(low * factor, high * factor);
+  }
+}

@@ -1,0 +1,2 @@
+/** Timetables under which passengers who change lines wait least. */
+package org.transitplan.solvers.timetable;

@@ -1,0 +1,76 @@
+package org.transitplan.solvers.timetable.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.solvers.run.Reason;
+import org.transitplan.solvers.run.Run;
+import org.transitplan.solvers.timetable.grid.Grid;
+import org.transitplan.solvers.timetable.grid.LineGrid;
+import org.transitplan.solvers.timetable.grid.Rhythms;
+
+/** Independent annealers, one for each of a run's threads, on a grid with a line to be timed. */
+public final class Search {
+  private static final int RHYTHMS_PER_LINE = 40;
+
+  private final Grid grid;
+  private final Run<?> run;
+  private final List<Rounds> threads;
+
+  public Search(Grid grid, Run<?> run) {
+    this.grid = grid;
+    this.run = run;
+    Rhythms maker = new Rhythms(grid);
+    List<List<int[]>> rhythms = new ArrayList<>();
+    for (LineGrid line : grid.lines) {
+      List<int[]> found = maker.of(line, RHYTHMS_PER_LINE);
+      rhythms.add(
+          found.isEmpty()
+              ? List.of(Arrays.copyOfRange(grid.earliest, line.first(), line.end()))
+              : found);
+    }
+    Ties ties = new Ties(grid);
+    int[] plain = maker.uncoordinated();
+    threads = run.onEachThread(thread -> new Rounds(grid, ties, rhythms, plain, run, thread));
+  }
+
+  /** Takes note of valid times from elsewhere. */
+  public void offer(int[] valid) {
+    double cost = grid.cost(valid);
+    threads.forEach(thread -> thread.offer(valid, cost));
+  }
+
+  /** Looks briefly for any valid timetable. */
+  public void findAny() {
+    onEachThread(Rounds::findAny);
+  }
+
+  /** Searches until the run's progress reaches {@code until}, or, if it may, it has converged. */
+  public void improve(double until, boolean mayStopEarly) {
+    onEachThread(thread -> thread.improve(until, mayStopEarly));
+  }
+
+  public int @Nullable [] best() {
+    return threads.stream()
+        .map(thread -> thread.best)
+        .min(Comparator.comparingDouble(Best::cost))
+        .orElseThrow()
+        .times();
+  }
+
+  /** The stops that were still too full in the closest attempt. */
+  public List<Reason> crowding() {
+    return threads.get(0).best.crowding();
+  }
+
+  private void onEachThread(Consumer<Rounds> job) {
+    run.onEachThread(
+        thread -> {
+          job.accept(threads.get(thread));
+          return thread;
+        });
+  }
+}
