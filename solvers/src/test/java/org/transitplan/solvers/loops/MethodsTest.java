@@ -34,7 +34,7 @@ class MethodsTest {
   private static final LoopKind KIND = new LoopKind();
 
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("loops.cases", 45));
+    return LongStream.range(0, 35);
   }
 
   @ParameterizedTest

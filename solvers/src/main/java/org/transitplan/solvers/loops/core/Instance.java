@@ -136,11 +136,13 @@ public final class Instance {
 
   /** The other stops, in rising order of {@code distance}. */
   public int[] stopsBy(int node, IntToDoubleFunction distance) {
+    // Floats that are not negative sort as their bits do, so no objects are needed.
     return IntStream.rangeClosed(1, stops)
         .filter(stop -> stop != node)
-        .boxed()
-        .sorted(Comparator.comparingDouble(distance::applyAsDouble))
-        .mapToInt(Integer::intValue)
+        .mapToLong(
+            stop -> (long) Float.floatToIntBits((float) distance.applyAsDouble(stop)) << 32 | stop)
+        .sorted()
+        .mapToInt(key -> (int) key)
         .toArray();
   }
 

@@ -1,5 +1,6 @@
 package org.transitplan.solvers.loops.core;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -41,8 +42,9 @@ public final class Legs {
     sharedByLeg = new AtomicReferenceArray<>(size * size);
     double longest = 0;
     for (int from = 0; from < size; from++) {
+      Chains chains = new Chains(priced);
       for (int to = 0; to < size; to++) {
-        measure(from, to, priced);
+        measure(from, to, chains);
         longest =
             Double.isFinite(minutes[from][to]) ? Math.max(longest, minutes[from][to]) : longest;
       }
@@ -68,7 +70,7 @@ public final class Legs {
     return km[from][to];
   }
 
-  /** How many buses may drive the leg, shared links aside. */
+  /** How many buses may drive the leg if no others use its links. */
   public int ownCapacity(int from, int to) {
     return ownCapacity[from][to];
   }
@@ -112,20 +114,47 @@ public final class Legs {
     return sharedCapacity[id];
   }
 
-  private void measure(int from, int to, boolean priced) {
+  private void measure(int from, int to, Chains chains) {
     int[] path = travel.path(places[from], places[to]);
     minutes[from][to] = travel.minutes(places[from], places[to]);
-    ownCapacity[from][to] = path.length == 0 ? 0 : UNLIMITED;
-    for (int i = 1; i < path.length; i++) {
-      km[from][to] += stepKm(path[i - 1], path[i]);
-      Link link = travel.link(path[i - 1], path[i]);
-      if (link == null) {
-        continue;
-      }
-      ownCapacity[from][to] = Math.min(ownCapacity[from][to], capacityOf(link));
-      if (path.length > 2 && (priced || link.capacity() != null) && !sharedIds.containsKey(link)) {
-        sharedIds.put(link, sharedLinks.size());
-        sharedLinks.add(link);
+    if (path.length > 2) {
+      chains.follow(path);
+      km[from][to] = chains.kmTo[places[to]];
+      ownCapacity[from][to] = chains.capacityTo[places[to]];
+    } else if (path.length > 0) {
+      Link link = travel.link(places[from], places[to]);
+      km[from][to] = from == to ? 0 : stepKm(places[from], places[to]);
+      ownCapacity[from][to] = link == null || from == to ? UNLIMITED : capacityOf(link);
+    }
+  }
+
+  /**
+   * The quickest paths from one place. They form a tree, so each link needs following only once.
+   */
+  private final class Chains {
+    final double[] kmTo = new double[travel.size()];
+    final int[] capacityTo = new int[travel.size()];
+    private final boolean[] followed = new boolean[travel.size()];
+    private final boolean priced;
+
+    Chains(boolean priced) {
+      this.priced = priced;
+    }
+
+    void follow(int[] path) {
+      capacityTo[path[0]] = UNLIMITED;
+      for (int i = 1; i < path.length; i++) {
+        if (followed[path[i]]) {
+          continue;
+        }
+        followed[path[i]] = true;
+        Link link = requireNonNull(travel.link(path[i - 1], path[i]));
+        kmTo[path[i]] = kmTo[path[i - 1]] + stepKm(path[i - 1], path[i]);
+        capacityTo[path[i]] = Math.min(capacityTo[path[i - 1]], capacityOf(link));
+        if ((priced || link.capacity() != null)
+            && sharedIds.putIfAbsent(link, sharedLinks.size()) == null) {
+          sharedLinks.add(link);
+        }
       }
     }
   }

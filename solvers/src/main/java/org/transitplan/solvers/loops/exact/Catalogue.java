@@ -28,6 +28,7 @@ final class Catalogue {
   private static final int MOST_LOOPS = 40_000;
 
   private final Instance instance;
+  private final Floors floors;
   private final Aim aim;
   private final double cutOff;
   private final int allStops;
@@ -36,12 +37,6 @@ final class Catalogue {
 
   /** For each set of stops, a limit on what serving them adds, shared links aside. */
   private double[] rest;
-
-  /** For each stop, the least price of a shared link that it cannot be reached without. */
-  private final double[] entryPrice;
-
-  /** For each shared link, the stop that it leads to, as a bit. */
-  private final int[] leadsTo;
 
   /** A loop, with a cost that leaves out shared links. */
   record Entry(Tour tour, double minutes, double cost) {}
@@ -55,11 +50,7 @@ final class Catalogue {
     this.cutOff = cutOff;
     allStops = (1 << instance.stops) - 1;
     rest = new double[allStops + 1];
-    entryPrice = new double[instance.stops + 1];
-    leadsTo = new int[instance.legs.sharedCount()];
-    for (int stop = 1; stop <= instance.stops; stop++) {
-      entryPrice[stop] = instance.linkPricePerKm * leastEntryKm(stop);
-    }
+    floors = new Floors(instance, aim);
   }
 
   /** The loops, or null if there are too many or the budget ends. */
@@ -71,7 +62,7 @@ final class Catalogue {
     double cutOff = known == null ? Double.MAX_VALUE : Aim.upTo(aim.sum(known));
     Catalogue catalogue = new Catalogue(instance, aim, cutOff);
     if (!catalogue.boundTheRest(budget)
-        || !new LoopWalk(instance, aim, cutOff, budget, catalogue::offer).run()) {
+        || !new LoopWalk(instance, catalogue.floors, aim, cutOff, budget, catalogue::offer).run()) {
       return null;
     }
     List<Entry> loops = new ArrayList<>();
@@ -80,22 +71,6 @@ final class Catalogue {
       known.tours().forEach(tour -> loops.add(catalogue.measured(tour)));
     }
     return loops;
-  }
-
-  private double leastEntryKm(int stop) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int from = 0; from <= instance.stops; from++) {
-      int[] links = instance.legs.shared(from, stop);
-      if (links.length > 0) {
-        leadsTo[links[links.length - 1]] |= LoopWalk.bit(stop);
-      }
-      if (from != stop) {
-        least =
-            Math.min(
-                least, links.length == 0 ? 0 : instance.legs.sharedKm(links[links.length - 1]));
-      }
-    }
-    return least;
   }
 
   /** Splits each set of stops between the other loops in the best way, whatever the fleet. */
@@ -107,7 +82,7 @@ final class Catalogue {
           single[loop.stops()] = Math.min(single[loop.stops()], aim.sum(minutes, cost));
           return true;
         };
-    if (!new LoopWalk(instance, aim, cutOff, budget, keepBest).run()) {
+    if (!new LoopWalk(instance, floors, aim, cutOff, budget, keepBest).run()) {
       return false;
     }
     Arrays.fill(rest, 1, rest.length, Double.POSITIVE_INFINITY);
@@ -136,7 +111,9 @@ final class Catalogue {
       LoopWalk.Path loop, int[] nodes, int type, int buses, double minutes, double cost) {
     int others = allStops ^ loop.stops();
     double bound =
-        aim.sum(minutes, cost + instance.linkPricePerKm * loop.sharedKm()) + rest[others];
+        aim.sum(minutes, cost + instance.linkPricePerKm * loop.sharedKm())
+            + rest[others]
+            + floors.entering(others & ~loop.entered());
     if (bound > cutOff) {
       return true;
     }
@@ -145,14 +122,7 @@ final class Catalogue {
     for (int i = 1; i <= end; i++) {
       for (int link : instance.legs.shared(nodes[i - 1], i == end ? 0 : nodes[i])) {
         links.add(link);
-        others &= ~leadsTo[link];
       }
-    }
-    for (int stop = 1; stop <= instance.stops; stop++) {
-      bound += (others & LoopWalk.bit(stop)) == 0 ? 0 : aim.perCost() * entryPrice[stop];
-    }
-    if (bound > cutOff) {
-      return true;
     }
     Collections.sort(links);
     List<Entry> rivals =

@@ -6,7 +6,10 @@ import org.transitplan.solvers.loops.core.Budget;
 import org.transitplan.solvers.loops.core.Instance;
 import org.transitplan.solvers.loops.core.Legs;
 
-/** Visits, depth first, every loop that keeps the rules on its own and is not above a cut-off. */
+/**
+ * Visits, depth first, every loop that keeps the rules on its own and could be part of a plan
+ * within a cut-off.
+ */
 final class LoopWalk {
   private static final long MOST_STEPS = 12_000_000;
 
@@ -19,7 +22,7 @@ final class LoopWalk {
   private final int[] nodes;
   private final int[] passes;
   private final double mostSeats;
-  private final double leastFuelPerKm;
+  private final Floors floors;
   private long steps;
 
   /** Sees a loop, and answers whether to go on. */
@@ -33,10 +36,12 @@ final class LoopWalk {
    * The sums along the start of a loop.
    *
    * @param stops a bit for each stop served
+   * @param entered a bit for each stop that one of its shared links leads to
    * @param room the most buses that its links let through
    */
   record Path(
       int stops,
+      int entered,
       double clock,
       double arrivals,
       double km,
@@ -48,8 +53,10 @@ final class LoopWalk {
       double gainKm,
       int room) {}
 
-  LoopWalk(Instance instance, Aim aim, double cutOff, Budget budget, Visitor visitor) {
+  LoopWalk(
+      Instance instance, Floors floors, Aim aim, double cutOff, Budget budget, Visitor visitor) {
     this.instance = instance;
+    this.floors = floors;
     this.aim = aim;
     this.cutOff = cutOff;
     this.budget = budget;
@@ -62,20 +69,11 @@ final class LoopWalk {
             .mapToDouble(type -> instance.seats(type, instance.count(type)))
             .max()
             .orElse(0);
-    leastFuelPerKm =
-        IntStream.range(0, instance.types)
-            .mapToDouble(type -> instance.fuelCost(type, 1, 1, 0))
-            .min()
-            .orElse(0);
-  }
-
-  static int bit(int node) {
-    return (1 << node) >> 1;
   }
 
   /** False if there were too many loops, or the time or the visitor ended the walk. */
   boolean run() {
-    return extend(new Path(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, Legs.UNLIMITED), 0);
+    return extend(new Path(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, Legs.UNLIMITED), 0);
   }
 
   private boolean extend(Path path, int depth) {
@@ -85,7 +83,7 @@ final class LoopWalk {
     int here = nodes[depth];
     int last = depth > instance.stops - instance.fewestLoops ? 0 : instance.stops;
     for (int next = depth == 0 ? 1 : 0; next <= last; next++) {
-      if ((path.stops() & bit(next)) != 0) {
+      if ((path.stops() & Floors.bit(next)) != 0) {
         continue;
       }
       Path longer = drive(path, here, next);
@@ -106,15 +104,18 @@ final class LoopWalk {
 
   private Path drive(Path path, int from, int to) {
     double sharedKm = path.sharedKm();
+    int entered = path.entered();
     int room = Math.min(path.room(), legs.ownCapacity(from, to));
     for (int link : legs.shared(from, to)) {
+      entered |= floors.leadsTo(link);
       sharedKm += ++passes[link] == 1 ? legs.sharedKm(link) : 0;
       room = passes[link] == 1 ? room : Math.min(room, legs.sharedCapacity(link) / passes[link]);
     }
     double clock = to == 0 ? 0 : path.clock() + legs.minutes(from, to);
     double gain = path.gain() + instance.gain(to);
     return new Path(
-        path.stops() | bit(to),
+        path.stops() | Floors.bit(to),
+        entered,
         clock,
         path.arrivals() + clock,
         path.km() + legs.km(from, to),
@@ -127,22 +128,21 @@ final class LoopWalk {
         room);
   }
 
-  /** Every figure tested here only grows as a loop goes on. */
+  /** No figure tested here can fall as a loop goes on. */
   private boolean promising(Path path) {
     return path.room() > 0
         && path.clock() <= instance.latestMinutes
         && path.leavingLoad() + path.topGain() <= mostSeats + Instance.SLACK
-        && affordable(
-            path,
-            path.arrivals(),
-            leastFuelPerKm * path.km() + instance.linkPricePerKm * path.ownKm());
+        && affordable(path, path.arrivals(), floors.ownCost(path.km(), path.ownKm()));
   }
 
   private boolean affordable(Path path, double minutes, double ownCost) {
     double cost = ownCost + instance.linkPricePerKm * path.sharedKm();
+    int others = ((1 << instance.stops) - 1) ^ path.stops();
+    double rest = floors.serving(others) + floors.entering(others & ~path.entered());
     return minutes <= instance.mostMinutes
         && cost <= instance.mostCost
-        && aim.sum(minutes, cost) <= cutOff;
+        && aim.sum(minutes, cost) + rest <= cutOff;
   }
 
   private boolean visitTypes(Path loop) {

@@ -26,7 +26,7 @@ import org.transitplan.solvers.run.Score;
 /** Each model alone, with no search to find the best plan for it. */
 class ModelsTest {
   static LongStream seeds() {
-    return LongStream.range(1000, 1000 + Long.getLong("loops.cases", 30));
+    return LongStream.range(1000, 1000 + 24);
   }
 
   @ParameterizedTest

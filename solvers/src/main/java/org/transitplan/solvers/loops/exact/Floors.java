@@ -1,0 +1,92 @@
+package org.transitplan.solvers.loops.exact;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.transitplan.solvers.loops.core.Aim;
+import org.transitplan.solvers.loops.core.Instance;
+import org.transitplan.solvers.loops.core.Legs;
+
+/**
+ * The least that stops add to an aim, whichever loops serve them: each is reached no sooner than it
+ * can be, and over some leg. Sets of stops are bits.
+ */
+final class Floors {
+  private final Instance instance;
+  private final Legs legs;
+  private final double leastFuelPerKm;
+  private final double[] serving;
+  private final double[] entering;
+  private final int[] leadsTo;
+
+  Floors(Instance instance, Aim aim) {
+    this.instance = instance;
+    legs = instance.legs;
+    leastFuelPerKm =
+        IntStream.range(0, instance.types)
+            .mapToDouble(type -> instance.fuelCost(type, 1, 1, 0))
+            .min()
+            .orElse(0);
+    leadsTo = new int[legs.sharedCount()];
+    serving = new double[1 << instance.stops];
+    entering = new double[serving.length];
+    double[] soonest = soonest();
+    for (int stop = 1; stop <= instance.stops; stop++) {
+      double ownCost = Double.POSITIVE_INFINITY;
+      double sharedKm = Double.POSITIVE_INFINITY;
+      for (int from = 0; from <= instance.stops; from++) {
+        int[] links = legs.shared(from, stop);
+        if (links.length > 0) {
+          leadsTo[links[links.length - 1]] |= bit(stop);
+        }
+        if (from != stop) {
+          ownCost = Math.min(ownCost, ownCost(legs.km(from, stop), legs.ownKm(from, stop)));
+          sharedKm =
+              Math.min(sharedKm, links.length == 0 ? 0 : legs.sharedKm(links[links.length - 1]));
+        }
+      }
+      for (int before = 0; before < bit(stop); before++) {
+        serving[before | bit(stop)] = serving[before] + aim.sum(soonest[stop], ownCost);
+        entering[before | bit(stop)] =
+            entering[before] + aim.sum(0, instance.linkPricePerKm * sharedKm);
+      }
+    }
+  }
+
+  /** A stop's bit; the hub has none. */
+  static int bit(int node) {
+    return (1 << node) >> 1;
+  }
+
+  /** The least cost of a drive, shared links aside. */
+  double ownCost(double km, double ownKm) {
+    return leastFuelPerKm * km + instance.linkPricePerKm * ownKm;
+  }
+
+  /** The least that these stops add, shared links aside. */
+  double serving(int stops) {
+    return serving[stops];
+  }
+
+  /** The least that shared links into these stops add, if none is paid for yet. */
+  double entering(int stops) {
+    return entering[stops];
+  }
+
+  /** The stops whose {@link #entering} may be paid for by this shared link. */
+  int leadsTo(int link) {
+    return leadsTo[link];
+  }
+
+  private double[] soonest() {
+    double[] minutes = new double[instance.stops + 1];
+    Arrays.setAll(minutes, stop -> legs.minutes(0, stop));
+    for (int round = 1; round < instance.stops; round++) {
+      for (int from = 1; from <= instance.stops; from++) {
+        for (int to = 1; to <= instance.stops; to++) {
+          minutes[to] = Math.min(minutes[to], minutes[from] + legs.minutes(from, to));
+        }
+      }
+    }
+    return minutes;
+  }
+}
