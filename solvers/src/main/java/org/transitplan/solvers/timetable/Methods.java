@@ -65,10 +65,8 @@ final class Methods {
       int[] given = given(grid, run);
       first = given == null ? BayShortage.solve(grid, run) : Outcome.feasible(given, null);
     }
-    int[] valid = first.solution();
-    return expand(
-        grid,
-        valid == null || first.status() == Status.OPTIMAL ? first : Exact.solve(grid, valid, run));
+    boolean proven = first.status() == Status.OPTIMAL || first.status() == Status.INFEASIBLE;
+    return expand(grid, proven ? first : Exact.solve(grid, first, run));
   }
 
   private static Outcome<int[]> anneal(

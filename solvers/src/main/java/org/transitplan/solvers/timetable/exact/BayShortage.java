@@ -1,5 +1,6 @@
 package org.transitplan.solvers.timetable.exact;
 
+import org.transitplan.solvers.run.Subject;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
@@ -55,6 +56,12 @@ public final class BayShortage {
     return solver.bestObjectiveBound() > 0.5
         ? Outcome.infeasible(reasons)
         : Outcome.unknown(reasons.stream().limit(BusyStop.MOST_HINTS).toList());
+  }
+
+  /** For a proof that came without a count of the bays that are short. */
+  static Reason somewhere(Grid grid) {
+    List<String> stops = grid.busyStops.stream().map(BusyStop::name).toList();
+    return new Reason("more bays are needed at one or more of " + Words.list(stops), stops.stream().map(Subject::place).toList());
   }
 
   private static Reason needs(BusyStop stop, long bays) {

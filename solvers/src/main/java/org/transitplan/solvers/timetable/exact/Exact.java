@@ -1,5 +1,6 @@
 package org.transitplan.solvers.timetable.exact;
 
+import java.util.List;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.Objects;
@@ -27,40 +28,26 @@ public final class Exact {
     return pairs;
   }
 
-  /** Improves on valid times, and proves what it can. */
-  public static Outcome<int[]> solve(Grid grid, int[] valid, Run<?> run) {
+  /** Improves on what is known so far, which may be nothing, and proves what it can. */
+  public static Outcome<int[]> solve(Grid grid, Outcome<int[]> known, Run<?> run) {
+    int[] valid = known.solution();
     WaitModel waits = run.expired() ? null : WaitModel.build(grid, valid, run::expired);
-    if (waits == null) {
-      return Outcome.feasible(valid, null);
-    }
+    if (waits == null) { return known; }
     CpSolver solver = CpSat.solver(run);
     solver.getParameters().setAbsoluteGapLimit(0);
-
     boolean provable = grid.ticks.exact();
-    CpSolverStatus status =
-        CpSat.solve(
-            solver,
-            waits.times.model,
-            run,
-            solution -> {
-              run.found(grid.cost(waits.times.read(solution::value)));
-              if (provable) {
-                run.bound(Math.max(0, solution.bestObjectiveBound()));
-              }
-            });
+    CpSolverStatus status = CpSat.solve(solver, waits.times.model, run, solution -> {
+      run.found(grid.cost(waits.times.read(solution::value)));
+      if (provable) { run.bound(Math.max(0, solution.bestObjectiveBound())); }
+    });
+    if (status == CpSolverStatus.UNKNOWN) { return known; }
     if (status == CpSolverStatus.INFEASIBLE) {
-      throw new IllegalStateException("the exact model rules out a valid timetable");
-    }
-    if (status == CpSolverStatus.UNKNOWN) {
-      return Outcome.feasible(valid, null);
+      if (valid != null) { throw new IllegalStateException("the exact model rules out a valid timetable"); }
+      return Outcome.infeasible(known.reasons().isEmpty() ? List.of(BayShortage.somewhere(grid)) : known.reasons());
     }
     int[] found = waits.times.read(solver::value);
-    if (status == CpSolverStatus.OPTIMAL && provable) {
-      return Outcome.optimal(found);
-    }
-    return Outcome.feasible(
-        grid.cost(found) < grid.cost(valid) ? found : valid,
-        provable ? Double.valueOf(Math.max(0, solver.bestObjectiveBound())) : null);
+    if (status == CpSolverStatus.OPTIMAL && provable) { return Outcome.optimal(found); }
+    return Outcome.feasible(valid == null || grid.cost(found) < grid.cost(valid) ? found : valid, provable ? Double.valueOf(Math.max(0, solver.bestObjectiveBound())) : null);
   }
 
   /** The model as a text proto. */
