@@ -1,6 +1,5 @@
 package org.transitplan.solvers.timetable.exact;
 
-import org.transitplan.solvers.run.Subject;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
@@ -12,6 +11,7 @@ import org.transitplan.solvers.ortools.CpSat;
 import org.transitplan.solvers.run.Outcome;
 import org.transitplan.solvers.run.Reason;
 import org.transitplan.solvers.run.Run;
+import org.transitplan.solvers.run.Subject;
 import org.transitplan.solvers.timetable.grid.BusyStop;
 import org.transitplan.solvers.timetable.grid.Grid;
 import org.transitplan.solvers.timetable.grid.Rhythms;
@@ -61,7 +61,9 @@ public final class BayShortage {
   /** For a proof that came without a count of the bays that are short. */
   static Reason somewhere(Grid grid) {
     List<String> stops = grid.busyStops.stream().map(BusyStop::name).toList();
-    return new Reason("more bays are needed at one or more of " + Words.list(stops), stops.stream().map(Subject::place).toList());
+    return new Reason(
+        "more bays are needed at one or more of " + Words.list(stops),
+        stops.stream().map(Subject::place).toList());
   }
 
   private static Reason needs(BusyStop stop, long bays) {

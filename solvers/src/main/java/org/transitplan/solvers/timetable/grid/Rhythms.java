@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * varies by a minute. Each is given as the line's cells.
  */
 public final class Rhythms {
-  private static final int UNEVEN_SAMPLES = 4;
 
   private final Grid grid;
   private final Draft draft;
@@ -38,7 +37,7 @@ public final class Rhythms {
 
   /**
    * Up to {@code most} rhythms with an even headway, beginning with the most frequent service that
-   * the buses can keep up; then a few uneven ones, if the problem allows them.
+   * the buses can keep up; then as many uneven ones, if the problem allows them.
    */
   public List<int[]> of(LineGrid line, int most) {
     Legs legs = line.legs();
@@ -62,8 +61,8 @@ public final class Rhythms {
     }
     if (!grid.problem.operation().evenHeadways() && low <= high) {
       long width = Math.min(high - low, (long) most * buses);
-      IntStream.rangeClosed(0, UNEVEN_SAMPLES)
-          .mapToLong(sample -> low + width * sample / UNEVEN_SAMPLES)
+      IntStream.rangeClosed(0, most)
+          .mapToLong(sample -> low + width * sample / most)
           .distinct()
           .filter(minutes -> minutes % buses != 0)
           .forEach(minutes -> addIfAny(found, build(line, minutes)));

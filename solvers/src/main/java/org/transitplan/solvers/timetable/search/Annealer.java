@@ -85,7 +85,7 @@ final class Annealer {
       double cold = LINES_COLD * passengers * (even() ? Math.sqrt(trips) : trips);
       // Lines of different headways are bound to meet; single trips can step aside later.
       stage(
-          List.of(new Share(lineMoves::reshape, 1)),
+          List.of(new Share(lineMoves::reshape, 0.85), new Share(lineMoves::stretch, 0.15)),
           hot,
           cold,
           even(),

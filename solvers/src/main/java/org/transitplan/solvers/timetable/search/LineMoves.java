@@ -1,5 +1,7 @@
 package org.transitplan.solvers.timetable.search;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.transitplan.solvers.timetable.grid.Column;
 import org.transitplan.solvers.timetable.grid.ColumnPusher;
@@ -14,6 +16,8 @@ final class LineMoves {
 
   /** Or a line with no longest headway would stray to days on which no other line runs. */
   private static final int LONGEST_SHIFT_MINUTES = 90;
+
+  private static final int LONGEST_STRETCH_PERCENT = 20;
 
   private final State state;
   private final Grid grid;
@@ -49,19 +53,60 @@ final class LineMoves {
     }
     int index = chance.below(grid.lines.size());
     LineGrid line = grid.lines.get(index);
-    draft.replace(line, chance.among(rhythms.get(index)), 0);
-    Column anchor = chance.among(line.columns());
-    boolean fits = true;
+    int[] rhythm = chance.among(rhythms.get(index));
     if (chance.oneIn(2)) {
-      for (Column column : line.columns()) {
-        int behind = draft.kept[column.first] - draft.times[column.first];
-        fits = fits && (behind <= 0 || shift(List.of(column), behind));
-      }
-    } else {
-      fits =
-          shift(line.columns(), grid.ticks.perMinute() * chance.below(1 + reachMinutes(anchor, 1)));
+      adopt(line, rhythm);
+      return conclude(true, temperature);
     }
-    return conclude(fits, temperature);
+    draft.replace(line, rhythm, 0);
+    int minutes = chance.below(1 + reachMinutes(chance.among(line.columns()), 1));
+    return conclude(shift(line.columns(), minutes * grid.ticks.perMinute()), temperature);
+  }
+
+  /**
+   * Makes the day longer or shorter for all the lines that end at about the same time. None of them
+   * could do so alone, as its last passengers, or those of the others, would be left behind.
+   */
+  int stretch(double temperature) {
+    LineGrid pivot = chance.among(grid.lines);
+    int end = draft.times[pivot.end() - 1];
+    int day = day(pivot, draft.times, pivot.first());
+    int near = chance.small(1 + day / 4);
+    int steps = 0;
+    double change = chance.sign() * chance.small(LONGEST_STRETCH_PERCENT) / 100.0;
+    for (int index = 0; index < rhythms.size(); index++) {
+      LineGrid line = grid.lines.get(index);
+      if (Math.abs(draft.times[line.end() - 1] - end) <= near) {
+        double wanted = (1 + change) * day(line, draft.times, line.first());
+        adopt(
+            line,
+            Collections.min(
+                rhythms.get(index),
+                Comparator.comparingDouble(cells -> Math.abs(day(line, cells, 0) - wanted))));
+        steps += rhythms.get(index).size();
+      }
+    }
+    return steps + 2 * conclude(true, temperature);
+  }
+
+  /** The ticks from a line's first departure to its last, given where its cells begin. */
+  private static int day(LineGrid line, int[] times, int first) {
+    return times[first + line.columns().get(0).count - 1] - times[first];
+  }
+
+  /** Gives a line a rhythm, and keeps its first trips as near to their old times as it can. */
+  private void adopt(LineGrid line, int[] rhythm) {
+    for (int anchors : new int[] {line.columns().size(), 1, 0}) {
+      draft.replace(line, rhythm, 0);
+      boolean fits = true;
+      for (Column column : line.columns().subList(0, anchors)) {
+        int behind = draft.kept[column.first] - draft.times[column.first];
+        fits = fits && (behind <= 0 || pusher.shift(column, behind));
+      }
+      if (fits && pusher.settle(line.columns(), 1)) {
+        return;
+      }
+    }
   }
 
   /** Shifts a line, or a stretch of it with whatever that pushes along. */
