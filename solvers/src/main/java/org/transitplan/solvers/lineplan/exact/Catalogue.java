@@ -1,9 +1,11 @@
 package org.transitplan.solvers.lineplan.exact;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.transitplan.solvers.lineplan.problem.LinePlanProblem;
 import org.transitplan.solvers.lineplan.problem.LinePlanRules;
+import org.transitplan.solvers.lineplan.problem.Offer;
 import org.transitplan.solvers.lineplan.problem.Route;
 import org.transitplan.solvers.lineplan.problem.StopPair;
 
@@ -22,6 +24,10 @@ final class Catalogue {
 
   LinePlanProblem problem() {
     return rules.problem();
+  }
+
+  List<Offer> offers() {
+    return rules.routes().stream().flatMap(route -> route.offers().stream()).toList();
   }
 
   Map<StopPair, Route.Ride> rides(Route route) {

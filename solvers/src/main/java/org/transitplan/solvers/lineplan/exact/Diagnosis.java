@@ -131,7 +131,9 @@ final class Diagnosis {
           change.add(column, gently ? largest / scale(limit) : 0);
         });
     mip.minimise(change);
-    return MipSearch.once(Engine.SCIP, mip, run, nodes, TIME_SHARE * run.remainingSeconds());
+    try (MipSearch search = new MipSearch(Engine.SCIP, mip, run)) {
+      return search.advance(nodes, TIME_SHARE * run.remainingSeconds(), run::expired);
+    }
   }
 
   private Map<Limit, Double> eased(MipSearch.Answer answer) {

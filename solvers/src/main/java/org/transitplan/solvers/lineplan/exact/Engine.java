@@ -4,41 +4,107 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.FutureTask;
 
 /** The solvers in OR-Tools that can take a {@link Mip}. The benchmarks compare them. */
 public enum Engine {
-  /** The only one that can pause after some nodes and go on. */
-  SCIP("SCIP"),
-  HIGHS("HIGHS"),
+  SCIP,
+  /** OR-Tools cannot stop it, gives no bound from it short of a proof, and crashes on a hint. */
+  HIGHS,
   /** Counts passengers in whole numbers, so its bound holds only for such plans. */
-  CP_SAT("CP_SAT");
+  CP_SAT;
 
-  private final String id;
+  private static final List<String> SCIP_ALWAYS =
+      List.of(
+          // Ctrl-C belongs to the program, which stops the run.
+          "misc/catchctrlc = FALSE",
+          // This propagator fails when a search goes on after a pause.
+          "propagating/genvbounds/freq = -1",
+          // Restarts and cuts below the root cost more than they gain on these models.
+          "presolving/maxrestarts = 0",
+          "separating/maxrounds = 0");
 
-  Engine(String id) {
-    this.id = id;
+  private static final List<String> SCIP_HEURISTICS =
+      List.of(
+          "adaptivediving",
+          "alns",
+          "clique",
+          "conflictdiving",
+          "crossover",
+          "distributiondiving",
+          "farkasdiving",
+          "feaspump",
+          "fracdiving",
+          "gins",
+          "guideddiving",
+          "intshifting",
+          "linesearchdiving",
+          "locks",
+          "lpface",
+          "objpscostdiving",
+          "pscostdiving",
+          "randrounding",
+          "rens",
+          "rins",
+          "rootsoldiving",
+          "shiftandpropagate",
+          "shifting",
+          "vbounds",
+          "veclendiving");
+
+  /** What a search is after. */
+  enum Aim {
+    /** Good plans, as well as a proof. */
+    PLANS,
+    /** A proof, since a good plan is known. */
+    PROOF,
+    /** The bound alone: the model is large, and plans come from elsewhere. */
+    BOUND
+  }
+
+  /** Starts to load the native code, which takes about as long as a first plan does. */
+  static void warmUp() {
+    // The task keeps a failure to itself; it shows when the code is needed and loaded again.
+    MipSearch.startThread(new FutureTask<>(Loader::loadNativeLibraries, true));
   }
 
   MPSolver create() {
     Loader.loadNativeLibraries();
-    return requireNonNull(MPSolver.createSolver(id), "OR-Tools lacks " + id);
+    return requireNonNull(MPSolver.createSolver(name()), "OR-Tools lacks " + name());
   }
 
-  /** Settings that keep the solver quiet and leave Ctrl-C to the program. */
-  String settings(int seed, int threads, long nodes) {
+  /** Whether it can stop after some nodes and then go on. */
+  boolean pauses() {
+    return this == SCIP;
+  }
+
+  String settings(Aim aim, int seed, int threads, long nodes) {
     return switch (this) {
-      case SCIP ->
-          String.join(
-              "\n",
-              "misc/catchctrlc = FALSE",
-              "separating/maxroundsroot = 5",
-              "separating/maxrounds = 0",
-              "presolving/maxrestarts = 0",
-              "propagating/genvbounds/freq = -1",
-              "randomization/randomseedshift = " + seed,
-              "limits/totalnodes = " + nodes);
+      case SCIP -> scipSettings(aim, seed, nodes);
       case HIGHS -> "output_flag=false\nmip_rel_gap=0\nrandom_seed=" + seed;
       case CP_SAT -> "catch_sigint_signal:false num_workers:" + threads + " random_seed:" + seed;
     };
+  }
+
+  private static String scipSettings(Aim aim, int seed, long nodes) {
+    List<String> lines = new ArrayList<>(SCIP_ALWAYS);
+    lines.add("randomization/randomseedshift = " + seed);
+    lines.add("limits/totalnodes = " + nodes);
+    lines.add("separating/maxroundsroot = " + (aim == Aim.BOUND ? 12 : 5));
+    if (aim != Aim.PLANS) {
+      SCIP_HEURISTICS.forEach(name -> lines.add("heuristics/" + name + "/freq = -1"));
+    }
+    if (aim == Aim.BOUND) {
+      // Presolving would remove the totals that are there to be branched on.
+      lines.add("presolving/donotmultaggr = TRUE");
+      lines.add("propagating/probing/maxprerounds = 0");
+      // Pseudo-costs in place of strong branching, and always the node with the lowest bound.
+      lines.add("branching/pscost/priority = 100000");
+      lines.add("nodeselection/bfs/stdpriority = 1000000");
+      lines.add("nodeselection/bfs/maxplungedepth = 0");
+    }
+    return String.join("\n", lines);
   }
 }

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import org.transitplan.solvers.lineplan.problem.Goal;
 import org.transitplan.solvers.lineplan.problem.LinePlan;
 import org.transitplan.solvers.lineplan.problem.LinePlanProblem;
 import org.transitplan.solvers.lineplan.problem.Service;
 import org.transitplan.solvers.run.Outcome;
+import org.transitplan.solvers.run.Reason;
 import org.transitplan.solvers.run.Run;
 import org.transitplan.solvers.run.Status;
 
@@ -25,21 +25,27 @@ public final class GoalProgramme {
   private static final List<Goal> MOST_DIRECT = List.of(Goal.mostDirect());
 
   /** The effort for the last tie-break, which optimality does not depend on. */
-  private static final long LAST_TIE_NODES = 200;
+  private static final long LAST_TIE_NODES = 2000;
+
+  private static final double LAST_TIE_SHARE = 0.25;
+
+  /** How much of the time left a stage may take if others follow. */
+  private static final double STAGE_SHARE = 0.85;
 
   private final Catalogue catalogue;
   private final Run<LinePlan> run;
   private final Incumbent best;
-  private final StageSearch search;
+  private final Engine engine;
 
   private GoalProgramme(LinePlanProblem problem, Run<LinePlan> run, Engine engine) {
     this.run = run;
     catalogue = new Catalogue(problem);
     best = new Incumbent(catalogue, run);
-    search = new StageSearch(catalogue, run, engine, best);
+    this.engine = engine;
   }
 
   public static Outcome<LinePlan> solve(LinePlanProblem problem, Run<LinePlan> run, Engine engine) {
+    Engine.warmUp();
     return new GoalProgramme(problem, run, engine).solveInOrder();
   }
 
@@ -67,11 +73,9 @@ public final class GoalProgramme {
     if (start != null) {
       best.offer(withStops(start), stage);
     }
-    if (!findFirstPlan(stage)) {
-      return Outcome.infeasible(new Diagnosis(catalogue, run).reasons());
-    }
     long nodes = requireNonNullElse(run.options().iterations(), Long.MAX_VALUE);
-    double proven = 0;
+    boolean proven = true;
+    double bound = 0;
     for (int level = 0; level < levels.size(); level++) {
       boolean tieBreak = level == levels.size() - 1;
       if (level > 0) {
@@ -80,43 +84,43 @@ public final class GoalProgramme {
       if (tieBreak && costIsSettled(stage)) {
         break;
       }
-      double before = proven;
-      DoubleUnaryOperator total = bound -> tieBreak ? before : before + bound;
-      StageSearch.End end = search.solve(stage, nodes, b -> run.bound(total.applyAsDouble(b)));
-      if (end.status() == Status.INFEASIBLE) {
+      boolean counts = proven && !tieBreak;
+      double before = bound;
+      boolean last = tieBreak || (level == levels.size() - 2 && alwaysWeighsCost(stage));
+      StageSearch search = search(stage, last ? 1 : STAGE_SHARE);
+      Status status = search.solve(engine, nodes, own -> run.bound(counts ? before + own : before));
+      if (status == Status.INFEASIBLE) {
         return Outcome.infeasible(new Diagnosis(catalogue, run).reasons());
       }
-      if (end.status() != Status.OPTIMAL) {
-        return unproven(total.applyAsDouble(end.bound()));
+      if (status == Status.UNKNOWN) {
+        return Outcome.unknown(
+            List.of(
+                Reason.of(
+                    "no plan was found in time, though none is ruled out; allow more time, or ease the counts, capacities or limits")));
       }
-      proven = total.applyAsDouble(best.miss(stage));
-      run.bound(proven);
+      bound += counts ? Math.min(search.bound(), best.miss(stage)) : 0;
+      run.bound(bound);
+      proven &= status == Status.OPTIMAL;
     }
-    if (!directIsSettled(stage)) {
-      search.solve(
-          stage.then(best.miss(stage), MOST_DIRECT), Math.min(nodes, LAST_TIE_NODES), bound -> {});
+    if (proven && !directIsSettled(stage)) {
+      search(stage.then(best.miss(stage), MOST_DIRECT), LAST_TIE_SHARE)
+          .solve(engine, Math.min(nodes, LAST_TIE_NODES), own -> {});
     }
-    return Outcome.optimal(requireNonNull(best.plan()));
+    LinePlan plan = requireNonNull(best.plan());
+    return proven ? Outcome.optimal(plan) : Outcome.feasible(plan, bound);
   }
 
-  /**
-   * Looks for a cheap plan in the small model without passengers, so that there is something to
-   * show almost at once. False if that proves that there is no plan.
-   */
-  private boolean findFirstPlan(Stage stage) {
-    Mip mip = new Mip(false);
-    ServiceModel model = new ServiceModel(catalogue, catalogue.rules().routes(), mip, false);
-    mip.minimise(model.cost());
-    MipSearch.Answer answer = MipSearch.first(mip, run);
-    if (answer.solved()) {
-      best.offer(model.read(answer.values()), stage);
-    }
-    return !answer.infeasible() || best.plan() != null;
+  /** A search that may use a share of the time left. */
+  private StageSearch search(Stage stage, double share) {
+    boolean timed = run.options().iterations() == null;
+    double deadline = timed ? run.elapsedSeconds() + share * run.remainingSeconds() : Mip.UNLIMITED;
+    return new StageSearch(catalogue, stage, run, best, deadline);
   }
 
-  private Outcome<LinePlan> unproven(double bound) {
-    LinePlan plan = best.plan();
-    return plan == null ? Outcome.unknown(List.of()) : Outcome.feasible(plan, bound);
+  /** Where every unit of cost counts already, a tie-break on cost deserves no time of its own. */
+  private static boolean alwaysWeighsCost(Stage stage) {
+    return stage.goals().stream()
+        .anyMatch(goal -> goal.figure() == Goal.Figure.COST && goal.targetAmong(0) == 0);
   }
 
   private List<Service> withStops(LinePlan plan) {
@@ -137,8 +141,9 @@ public final class GoalProgramme {
 
   /** If a direct goal is missed, more direct passengers at this cost would have been better. */
   private boolean directIsSettled(Stage stage) {
-    return stage.settled().stream()
-        .flatMap(settled -> settled.goals().stream())
-        .anyMatch(goal -> goal.figure() == Goal.Figure.DIRECT && goal.miss(best.usage()) > 0);
+    return Goal.mostDirect().miss(best.usage()) == 0
+        || stage.settled().stream()
+            .flatMap(settled -> settled.goals().stream())
+            .anyMatch(goal -> goal.figure() == Goal.Figure.DIRECT && goal.miss(best.usage()) > 0);
   }
 }

@@ -3,6 +3,7 @@ package org.transitplan.solvers.lineplan.exact;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.transitplan.solvers.lineplan.problem.LinePlan;
 import org.transitplan.solvers.lineplan.problem.Service;
@@ -10,12 +11,13 @@ import org.transitplan.solvers.lineplan.problem.Usage;
 import org.transitplan.solvers.run.Run;
 import org.transitplan.solvers.run.Score;
 
-/** The best plan so far, as the rules score it. */
+/** The best plan so far, as the rules score it. Safe for threads. */
 final class Incumbent {
   private final Catalogue catalogue;
   private final Run<LinePlan> run;
-  private @Nullable LinePlan plan;
-  private @Nullable Usage usage;
+  private volatile @Nullable Scored best;
+
+  private record Scored(LinePlan plan, Usage usage, Score score) {}
 
   Incumbent(Catalogue catalogue, Run<LinePlan> run) {
     this.catalogue = catalogue;
@@ -23,44 +25,50 @@ final class Incumbent {
   }
 
   @Nullable LinePlan plan() {
-    return plan;
+    Scored now = best;
+    return now == null ? null : now.plan();
   }
 
   /** The figures of the plan, which must exist. */
   Usage usage() {
-    return requireNonNull(usage);
+    return requireNonNull(best).usage();
   }
 
   /** By how much the plan misses a stage's goals; infinite if there is no plan. */
   double miss(Stage stage) {
-    return usage == null ? Double.POSITIVE_INFINITY : usage.miss(stage.goals());
+    return best == null ? Double.POSITIVE_INFINITY : usage().miss(stage.goals());
   }
 
   /** Whether a bound on a stage shows that no plan is better. */
   boolean reaches(Stage stage, double bound) {
-    return usage != null && miss(stage) <= bound + Stage.noise(stage.goals(), usage);
+    return best != null && miss(stage) <= bound + Stage.noise(stage.goals(), usage());
   }
 
   /** Seats as many as possible direct on some services, and keeps that plan if it is better. */
-  boolean offer(List<Service> services, Stage stage) {
-    if (plan != null && plan.services().equals(services)) {
-      return false;
+  synchronized void offer(List<Service> services, Stage stage) {
+    Scored now = best;
+    if (now != null && Set.copyOf(now.plan().services()).equals(Set.copyOf(services))) {
+      return;
     }
-    LinePlan offered = FlowModel.seat(catalogue, services);
-    Score score = catalogue.rules().score(offered);
-    Usage figures = catalogue.rules().usage(offered);
-    if (!score.valid() || !stage.admits(figures)) {
-      return false;
+    LinePlan plan = FlowModel.seat(catalogue, services);
+    Score score = catalogue.rules().score(plan);
+    Usage usage = catalogue.rules().usage(plan);
+    if (!score.valid() || !stage.admits(usage)) {
+      return;
     }
-    boolean better =
-        plan == null
-            || figures.miss(stage.goals()) < miss(stage) - Stage.noise(stage.goals(), figures)
-            || score.betterThan(catalogue.rules().score(plan));
-    if (better) {
-      plan = offered;
-      usage = figures;
+    if (now == null
+        || score.betterThan(now.score())
+        || (tied(stage, usage, now.usage())
+            && usage.miss(stage.goals()) < miss(stage) - Stage.noise(stage.goals(), usage))) {
+      best = new Scored(plan, usage, score);
       run.found(score.objective(), score.rank().stream().mapToDouble(x -> x).toArray());
     }
-    return better;
+  }
+
+  /** Whether two plans meet the settled goals equally well, as far as a solver can tell. */
+  private static boolean tied(Stage stage, Usage one, Usage other) {
+    return stage.settled().stream()
+        .map(Stage.Settled::goals)
+        .allMatch(goals -> one.miss(goals) <= other.miss(goals) + Stage.noise(goals, one));
   }
 }

@@ -1,7 +1,10 @@
 package org.transitplan.solvers.lineplan.exact;
 
+import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPModelRequest;
+import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -64,6 +67,22 @@ final class Mip {
     row(value, sum, value, name);
   }
 
+  /** A column that equals a sum of whole columns, and that is branched on before them. */
+  int total(Sum sum, String name) {
+    double most =
+        sum.terms.entrySet().stream()
+            .mapToDouble(term -> term.getValue() * model.getVariable(term.getKey()).getUpperBound())
+            .sum();
+    int total = whole(most, name);
+    model.getVariableBuilder(total).setBranchingPriority(1);
+    exactly(sum.copy().add(total, -1), 0, "sum of", name);
+    return total;
+  }
+
+  void fix(int column, double value) {
+    model.getVariableBuilder(column).setLowerBound(value).setUpperBound(value);
+  }
+
   void setMost(int column, double most) {
     model.getVariableBuilder(column).setUpperBound(most);
   }
@@ -80,6 +99,26 @@ final class Mip {
 
   MPModelProto proto() {
     return model.build();
+  }
+
+  /**
+   * The optimum with some columns fixed and no others kept whole; empty if there is none. It cannot
+   * be stopped, so what is left to solve should be small.
+   */
+  double[] relaxed(Map<Integer, Double> fixed) {
+    Loader.loadNativeLibraries();
+    MPModelProto.Builder copy = proto().toBuilder();
+    fixed.forEach(
+        (column, value) ->
+            copy.getVariableBuilder(column).setLowerBound(value).setUpperBound(value));
+    MPModelRequest request =
+        MPModelRequest.newBuilder()
+            .setModel(copy)
+            .setSolverType(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
+            .build();
+    return MPSolver.solveWithProto(request).getVariableValueList().stream()
+        .mapToDouble(x -> x)
+        .toArray();
   }
 
   private int column(double most, boolean whole, String... name) {

@@ -1,14 +1,14 @@
 package org.transitplan.solvers.lineplan.exact;
 
-import com.google.ortools.Loader;
-import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.transitplan.solvers.run.Run;
 
 /**
@@ -18,16 +18,17 @@ import org.transitplan.solvers.run.Run;
 final class MipSearch implements AutoCloseable {
   private static final long POLL_MILLIS = 20;
 
-  /** How long a solver gets to notice that the run is over, before it is left to end alone. */
+  /** How long a solver gets to notice that it should stop, before it is left to end alone. */
   private static final int GRACE_POLLS = 40;
 
   private static final double LONGEST_SECONDS = 1e8;
 
   private final Engine engine;
+  private final Mip mip;
   private final MPSolver solver;
   private final Run<?> run;
   private CompletableFuture<Answer> slice = CompletableFuture.completedFuture(Answer.NOTHING);
-  private String extra = "";
+  private Engine.Aim aim = Engine.Aim.PLANS;
   private long nodeLimit;
   private double spentSeconds;
 
@@ -35,7 +36,7 @@ final class MipSearch implements AutoCloseable {
    * What is known after a slice.
    *
    * @param finished whether the search is complete, so that the values are optimal or none exist
-   * @param values the best solution, by column; empty if there is none
+   * @param values the best solution, by column, if it is {@code solved}
    */
   record Answer(boolean finished, boolean solved, List<Double> values, double bound) {
     static final Answer NOTHING = new Answer(false, false, List.of(), 0);
@@ -47,8 +48,10 @@ final class MipSearch implements AutoCloseable {
 
   MipSearch(Engine engine, Mip mip, Run<?> run) {
     this.engine = engine;
+    this.mip = mip;
     this.run = run;
     solver = engine.create();
+
     String error = solver.loadModelFromProto(mip.proto());
     if (!error.isEmpty()) {
       solver.delete();
@@ -56,69 +59,34 @@ final class MipSearch implements AutoCloseable {
     }
   }
 
-  /** Searches up to so many nodes of a model in one go. */
-  static Answer once(Engine engine, Mip mip, Run<?> run, long nodes, double seconds) {
-    try (MipSearch search = new MipSearch(engine, mip, run)) {
-      search.begin(nodes, seconds);
-      return search.await();
-    }
-  }
-
-  /** Looks for any solution, and stops at the first. */
-  static Answer first(Mip mip, Run<?> run) {
-    try (MipSearch search = new MipSearch(Engine.SCIP, mip, run)) {
-      search.extra = "\nlimits/solutions = 1";
-      search.begin(100, Mip.UNLIMITED);
-      return search.await();
-    }
-  }
-
-  /** The optimum of a small model that has one and needs no whole numbers. It cannot be stopped. */
-  static List<Double> relaxed(Mip mip) {
-    Loader.loadNativeLibraries();
-    MPSolutionResponse response =
-        MPSolver.solveWithProto(
-            MPModelRequest.newBuilder()
-                .setModel(mip.proto())
-                .setSolverType(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
-                .build());
-    return response.getVariableValueList();
-  }
-
-  /** Gives a solution to start from, before the first slice. */
-  void hint(double[] values) {
-    if (engine != Engine.HIGHS) {
+  /** Starts from the solution that has the given values in some columns, if there is one. */
+  void startFrom(Map<Integer, Double> given, Engine.Aim then) {
+    double[] values = engine == Engine.HIGHS ? new double[0] : mip.relaxed(given);
+    if (values.length > 0) {
       solver.setHint(solver.variables(), values);
+      aim = then;
     }
   }
 
-  /** Starts on so many more nodes, on a thread of its own. */
-  void begin(long nodes, double seconds) {
+  /** Searches so many more nodes, on a thread of its own so that it can be given up. */
+  Answer advance(long nodes, double seconds, BooleanSupplier over) {
     nodeLimit += nodes;
     int seed = Long.hashCode(run.options().seed()) & 0xFFFFFF;
     solver.setSolverSpecificParametersAsString(
-        engine.settings(seed, run.options().threads(), nodeLimit) + extra);
+        engine.settings(aim, seed, run.options().threads(), nodeLimit));
     // SCIP's clock runs on from slice to slice. A limit of zero would mean none.
     double allowed = Math.min(LONGEST_SECONDS, Math.min(seconds, run.remainingSeconds()));
     solver.setTimeLimit(1 + (long) (1000 * (spentSeconds + allowed)));
     slice = CompletableFuture.supplyAsync(this::solve, MipSearch::startThread);
-  }
-
-  boolean busy() {
-    return !slice.isDone();
-  }
-
-  /** Waits for the slice, or ends it if the run is over. */
-  Answer await() {
     for (int overdue = 0; overdue < GRACE_POLLS; ) {
-      if (run.expired()) {
-        solver.interruptSolve();
-        overdue++;
-      }
       Answer answer =
           slice.copy().completeOnTimeout(null, POLL_MILLIS, TimeUnit.MILLISECONDS).join();
       if (answer != null) {
         return answer;
+      }
+      if (over.getAsBoolean()) {
+        solver.interruptSolve();
+        overdue++;
       }
     }
     return Answer.NOTHING;
@@ -126,9 +94,6 @@ final class MipSearch implements AutoCloseable {
 
   @Override
   public void close() {
-    if (busy()) {
-      solver.interruptSolve();
-    }
     slice = slice.whenComplete((answer, failure) -> solver.delete());
   }
 
@@ -145,15 +110,13 @@ final class MipSearch implements AutoCloseable {
     }
     MPSolutionResponse response = solver.createSolutionResponseProto();
     boolean optimal = status == MPSolver.ResultStatus.OPTIMAL;
-    double bound =
-        optimal
-            ? response.getObjectiveValue()
-            : engine == Engine.HIGHS ? 0 : response.getBestObjectiveBound();
+    double proven = engine == Engine.HIGHS ? 0 : response.getBestObjectiveBound();
+    double bound = optimal ? response.getObjectiveValue() : proven;
     return new Answer(optimal, true, response.getVariableValueList(), Math.max(0, bound));
   }
 
-  private static void startThread(Runnable job) {
-    Thread thread = new Thread(job, "transitplan-mip");
+  static void startThread(Runnable job) {
+    Thread thread = new Thread(job, "transitplan-line-plan");
     thread.setDaemon(true);
     thread.start();
   }

@@ -92,6 +92,8 @@ final class ModelFiles {
 
   private StringBuilder header(String comment) {
     StringBuilder out = new StringBuilder(comment + "A line plan, written by TransitPlan.\n");
+    out.append(comment)
+        .append("A service's departures are its runs (0 or 1) plus its more_departures.\n");
     legend.forEach(entry -> out.append(comment).append(entry).append('\n'));
     return out;
   }

@@ -1,5 +1,7 @@
 package org.transitplan.solvers.lineplan.exact;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.transitplan.solvers.lineplan.exact.Mip.Sum;
 import org.transitplan.solvers.lineplan.problem.LinePlanProblem;
 import org.transitplan.solvers.lineplan.problem.Offer;
@@ -30,22 +31,22 @@ final class ServiceModel {
   /**
    * The columns of one type of vehicle on one line.
    *
-   * @param runs 1 if there are any departures, else 0
+   * @param runs the first departure, which bears the fixed cost
+   * @param more the departures after the first
    */
-  record Choice(Offer offer, int departures, int runs, double most) {}
+  record Choice(Offer offer, int runs, int more, double most) {
+    Sum departures() {
+      return new Sum().add(runs, 1).add(more, 1);
+    }
+  }
 
-  /**
-   * Adds the columns and rows.
-   *
-   * @param elastic whether each {@link Limit} gets a column by which it may be passed
-   */
-  ServiceModel(Catalogue catalogue, List<Route> routes, Mip mip, boolean elastic) {
+  ServiceModel(Catalogue catalogue, List<Route> routes, Mip mip, StageModel.Purpose purpose) {
     this.catalogue = catalogue;
     this.mip = mip;
-    this.elastic = elastic;
+    elastic = purpose == StageModel.Purpose.DIAGNOSE;
     problem = catalogue.problem();
     routes.forEach(this::addLine);
-    addSections();
+    addSections(purpose == StageModel.Purpose.BOUND);
     addFleet();
     Double budget = problem.aims().costAtMost();
     if (budget != null) {
@@ -86,7 +87,8 @@ final class ServiceModel {
     choices.forEach(
         (route, own) -> {
           for (Choice choice : own) {
-            int departures = (int) Math.round(values.get(choice.departures()));
+            int departures =
+                (int) Math.round(values.get(choice.runs()) + values.get(choice.more()));
             if (departures > 0) {
               String vehicle = choice.offer().vehicle().name();
               services.add(new Service(route.name(), vehicle, departures, route.stops()));
@@ -96,18 +98,29 @@ final class ServiceModel {
     return services;
   }
 
-  /** Sets the columns to some services, less any departures that can be of no use. */
-  void write(List<Service> services, double[] values) {
+  /** Some services as values of columns, less any departures that can be of no use. */
+  Map<Integer, Double> values(List<Service> services) {
     Map<List<String>, Integer> given = new HashMap<>();
     services.forEach(s -> given.put(List.of(s.line(), s.vehicle()), s.departures()));
+    Map<Integer, Double> values = new HashMap<>();
     choices.forEach(
         (route, own) -> {
           for (Choice choice : own) {
             List<String> key = List.of(route.name(), choice.offer().vehicle().name());
-            values[choice.departures()] = Math.min(choice.most(), given.getOrDefault(key, 0));
-            values[choice.runs()] = Math.signum(values[choice.departures()]);
+            double departures = Math.min(choice.most(), given.getOrDefault(key, 0));
+            values.put(choice.runs(), Math.signum(departures));
+            values.put(choice.more(), departures - Math.signum(departures));
           }
         });
+    return values;
+  }
+
+  /** Holds a line to the departures that it has in {@code values}. */
+  void fix(Route route, Map<Integer, Double> values) {
+    for (Choice choice : requireNonNull(choices.get(route))) {
+      mip.fix(choice.runs(), requireNonNull(values.get(choice.runs())));
+      mip.fix(choice.more(), requireNonNull(values.get(choice.more())));
+    }
   }
 
   private void addLine(Route route) {
@@ -117,14 +130,17 @@ final class ServiceModel {
     for (Offer offer : route.offers()) {
       String vehicle = offer.vehicle().name();
       double most = mostDepartures(route, offer, seatsOfUse);
-      int departures = mip.whole(most, "departures", route.name(), vehicle);
       int runs = mip.whole(Math.min(1, most), "runs", route.name(), vehicle);
+      int more = mip.whole(Math.max(0, most - 1), "more departures", route.name(), vehicle);
       mip.atMost(
-          new Sum().add(departures, 1).add(runs, -most), 0, "only_if", route.name(), vehicle);
-      mip.atLeast(new Sum().add(departures, 1).add(runs, -1), 0, "some_if", route.name(), vehicle);
-      cost.add(departures, offer.tripCost()).add(runs, offer.fixedCost());
+          new Sum().add(more, 1).add(runs, Math.min(0, 1 - most)),
+          0,
+          "only if",
+          route.name(),
+          vehicle);
+      cost.add(runs, offer.cost(1)).add(more, offer.tripCost());
       running.add(runs, -1);
-      own.add(new Choice(offer, departures, runs, most));
+      own.add(new Choice(offer, runs, more, most));
     }
     choices.put(route, own);
     if (problem.kept().contains(route.name())) {
@@ -158,33 +174,18 @@ final class ServiceModel {
     return Math.min(most, Integer.MAX_VALUE);
   }
 
-  private void addSections() {
+  private void addSections(boolean tight) {
     List<Section> sections = catalogue.rules().loads().sections();
-    List<Sum> departures = Stream.generate(Sum::new).limit(sections.size()).toList();
-    List<Sum> seats = Stream.generate(Sum::new).limit(sections.size()).toList();
-    List<Sum> running = Stream.generate(Sum::new).limit(sections.size()).toList();
-    choices.forEach(
-        (route, own) -> {
-          for (int i : route.sections()) {
-            for (Choice choice : own) {
-              departures.get(i).add(choice.departures(), 1);
-              seats.get(i).add(choice.departures(), choice.offer().seats());
-              running.get(i).add(choice.runs(), 1);
-            }
-          }
-        });
+    List<SectionRows> rows = sections.stream().map(s -> new SectionRows(mip, s)).toList();
+    choices.forEach((route, own) -> route.sections().forEach(i -> own.forEach(rows.get(i)::add)));
     for (int i = 0; i < sections.size(); i++) {
       Section section = sections.get(i);
-      if (section.seatsNeeded() > 0) {
-        mip.atLeast(seats.get(i), section.seatsNeeded(), "seats", section.from(), section.to());
-        // Implied, but it makes the relaxation pay fixed costs.
-        mip.atLeast(running.get(i), 1, "served", section.from(), section.to());
-      }
-      if (section.capacity() != null && !departures.get(i).isEmpty()) {
+      rows.get(i).addRows(tight);
+      Sum departures = rows.get(i).departures();
+      if (section.capacity() != null && !departures.isEmpty()) {
         Subject link = Subject.link(section.from(), section.to());
         limit(
-            departures.get(i),
-            new Limit(Limit.Sort.CAPACITY, section.label(), section.capacity(), link));
+            departures, new Limit(Limit.Sort.CAPACITY, section.label(), section.capacity(), link));
       }
     }
   }

@@ -1,60 +1,152 @@
 package org.transitplan.solvers.lineplan.exact;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleConsumer;
 import org.transitplan.solvers.lineplan.problem.LinePlan;
 import org.transitplan.solvers.run.Run;
 import org.transitplan.solvers.run.Status;
 
-/** Branch and bound on one stage. */
+/**
+ * Solves one stage. Annealing gives branch and bound a plan to start from, and goes on looking for
+ * better ones: beside it if there are threads to spare, else by turns.
+ */
 final class StageSearch {
+  private static final double WARM_UP_SHARE = 0.15;
+
+  /** Easy stages end within this time, undisturbed and so with the same plan on every run. */
+  private static final double HEAD_START_SECONDS = 2;
+
+  private static final long NODES_BEFORE_FIRST_TURN = 1000;
+  private static final long LONGEST_SLICE = 256;
+  private static final double SLICE_SECONDS = 0.5;
+  private static final int MOST_HELPERS = 3;
+
+  /** Beyond so many pairs of a line and a vehicle, a proof is unlikely. */
+  private static final int MOST_OFFERS_FOR_PROOF = 150;
+
   private final Catalogue catalogue;
+  private final Stage stage;
   private final Run<LinePlan> run;
-  private final Engine engine;
   private final Incumbent best;
+  private final double deadline;
+  private final boolean repeatable;
+  private final Improver improver;
+  private final List<CompletableFuture<Void>> helpers = new ArrayList<>();
+  private volatile double bound;
+  private volatile boolean ended;
+  private double nextTurn;
 
-  /** How a stage ended. */
-  record End(Status status, double bound) {}
-
-  StageSearch(Catalogue catalogue, Run<LinePlan> run, Engine engine, Incumbent best) {
+  /** A search that ends at {@code deadline}, in seconds from the start of the run. */
+  StageSearch(
+      Catalogue catalogue, Stage stage, Run<LinePlan> run, Incumbent best, double deadline) {
     this.catalogue = catalogue;
+    this.stage = stage;
     this.run = run;
-    this.engine = engine;
     this.best = best;
+    this.deadline = deadline;
+    repeatable = run.options().iterations() != null;
+    improver = new Improver(catalogue, stage, run, best, 0);
+    bound = improver.floor();
   }
 
-  /** Searches at most so many nodes, and tells {@code onBound} of each better bound. */
-  End solve(Stage stage, long nodes, DoubleConsumer onBound) {
-    double bound = 0;
-    if (!best.reaches(stage, bound) && !run.expired()) {
-      StageModel model =
-          new StageModel(catalogue, catalogue.rules().routes(), stage, StageModel.Purpose.SOLVE);
-      try (MipSearch search = new MipSearch(engine, model.mip(), run)) {
-        LinePlan start = best.plan();
-        if (start != null) {
-          search.hint(model.values(start));
-        }
-        long slice = engine == Engine.SCIP ? 1 : 1_000_000_000;
-        for (long done = 0; done < nodes && !run.expired() && !best.reaches(stage, bound); ) {
-          slice = Math.min(slice, nodes - done);
-          search.begin(slice, Mip.UNLIMITED);
-          MipSearch.Answer answer = search.await();
-          done += slice;
-          slice = Math.min(2 * slice, 50);
-          if (answer.solved()) {
-            best.offer(model.services().read(answer.values()), stage);
-            bound = Math.max(bound, answer.bound());
-            onBound.accept(bound);
-          }
-          if (answer.infeasible() && best.plan() == null) {
-            return new End(Status.INFEASIBLE, bound);
-          }
-          if (answer.finished()) {
-            break;
-          }
-        }
-      }
+  /** The proven limit on the stage's miss. */
+  double bound() {
+    return bound;
+  }
+
+  /** Searches at most so many nodes, and tells {@code onBound} of each bound. */
+  Status solve(Engine engine, long nodes, DoubleConsumer onBound) {
+    improver.cool(WARM_UP_SHARE * secondsLeft(), this::over);
+    if (!over() && !branch(engine, nodes, onBound) && best.plan() == null) {
+      return Status.INFEASIBLE;
     }
-    Status open = best.plan() == null ? Status.UNKNOWN : Status.FEASIBLE;
-    return new End(best.reaches(stage, bound) ? Status.OPTIMAL : open, bound);
+    if (best.plan() == null) {
+      return Status.UNKNOWN;
+    }
+    return best.reaches(stage, bound) ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
+  /** Runs branch and bound; false if it proves that there is no plan. */
+  private boolean branch(Engine engine, long nodes, DoubleConsumer onBound) {
+    boolean large = catalogue.offers().size() > MOST_OFFERS_FOR_PROOF;
+    StageModel.Purpose purpose = large ? StageModel.Purpose.BOUND : StageModel.Purpose.SOLVE;
+    StageModel model = new StageModel(catalogue, catalogue.rules().routes(), stage, purpose);
+    LinePlan start = best.plan();
+    try (MipSearch search = new MipSearch(engine, model.mip(), run)) {
+      if (start != null) {
+        search.startFrom(
+            model.services().values(start.services()), large ? Engine.Aim.BOUND : Engine.Aim.PROOF);
+      }
+      nextTurn = repeatable ? NODES_BEFORE_FIRST_TURN : run.elapsedSeconds() + headStart();
+      startHelpers();
+      long slice = engine.pauses() ? 1 : nodes;
+      for (long done = 0; done < nodes && !over(); ) {
+        double began = run.elapsedSeconds();
+        slice = Math.min(slice, nodes - done);
+        MipSearch.Answer answer = search.advance(slice, secondsLeft(), this::over);
+        done += slice;
+        if (answer.solved()) {
+          best.offer(model.services().read(answer.values()), stage);
+          bound = Math.max(bound, answer.bound());
+          onBound.accept(Math.min(bound, best.miss(stage)));
+        }
+        if (answer.finished()) {
+          return answer.solved();
+        }
+        boolean quick = repeatable || run.elapsedSeconds() - began < SLICE_SECONDS;
+        slice = quick ? Math.min(2 * slice, LONGEST_SLICE) : (slice + 1) / 2;
+        takeTurn(done);
+      }
+      return true;
+    } finally {
+      ended = true;
+      helpers.forEach(CompletableFuture::join);
+    }
+  }
+
+  /** Without helpers, the improver gets about as much time as branch and bound. */
+  private void takeTurn(long nodesDone) {
+    double now = run.elapsedSeconds();
+    if (helpers.isEmpty() && (repeatable ? nodesDone : now) >= nextTurn) {
+      improver.round(secondsLeft() / 2, this::over);
+      nextTurn = repeatable ? 3 * nextTurn : 2 * run.elapsedSeconds() - now;
+    }
+  }
+
+  private void startHelpers() {
+    int count = repeatable ? 0 : Math.min(MOST_HELPERS, run.options().threads() - 1);
+    for (int i = 0; i < count; i++) {
+      int worker = i;
+      helpers.add(CompletableFuture.runAsync(() -> help(worker), MipSearch::startThread));
+    }
+  }
+
+  private void help(int worker) {
+    while (!over() && run.elapsedSeconds() < nextTurn) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+    }
+    Improver own =
+        worker == 0 || over() ? improver : new Improver(catalogue, stage, run, best, worker);
+    while (!over()) {
+      own.round(0.85 * secondsLeft(), this::over);
+    }
+  }
+
+  private double headStart() {
+    return Math.min(HEAD_START_SECONDS, WARM_UP_SHARE * secondsLeft());
+  }
+
+  private double secondsLeft() {
+    // Later stages have no use for time until there is a plan.
+    double own = best.plan() == null ? Mip.UNLIMITED : deadline - run.elapsedSeconds();
+    return Math.max(0, Math.min(run.remainingSeconds(), own));
+  }
+
+  private boolean over() {
+    return ended || run.stopped() || secondsLeft() == 0 || best.reaches(stage, bound);
   }
 }
