@@ -1,0 +1,114 @@
+package org.transitplan.solvers.school;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.transitplan.solvers.run.Method;
+import org.transitplan.solvers.run.Outcome;
+import org.transitplan.solvers.run.Parameter;
+import org.transitplan.solvers.run.PlanKind;
+import org.transitplan.solvers.run.Reason;
+import org.transitplan.solvers.run.Run;
+import org.transitplan.solvers.run.Score;
+import org.transitplan.solvers.run.Solver;
+import org.transitplan.solvers.school.exact.Exact;
+import org.transitplan.solvers.school.exact.Proof;
+import org.transitplan.solvers.school.explain.Diagnosis;
+import org.transitplan.solvers.school.explain.Obstacles;
+import org.transitplan.solvers.school.genetic.Genetic;
+import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.problem.SchoolProblem;
+import org.transitplan.solvers.school.problem.SchoolRules;
+import org.transitplan.solvers.school.problem.SchoolSolution;
+import org.transitplan.solvers.school.search.Search;
+import org.transitplan.solvers.school.tours.SolutionWriter;
+
+/** School routes, after Rashidi Komijan and Ghasemi. */
+public final class SchoolKind implements PlanKind<SchoolProblem, SchoolSolution> {
+  /** Up to this many pupils and places, the exact method is done within moments. */
+  private static final int FEW_GROUPS = 6;
+
+  private static final int FEW_PLACES = 9;
+
+  @Override
+  public String id() {
+    return "school-routes";
+  }
+
+  @Override
+  public Class<SchoolSolution> solutionType() {
+    return SchoolSolution.class;
+  }
+
+  @Override
+  public List<String> metrics() {
+    return SchoolRules.METRICS;
+  }
+
+  @Override
+  public Score score(SchoolProblem problem, SchoolSolution solution) {
+    return new SchoolRules(problem, solution).score();
+  }
+
+  @Override
+  public List<Reason> obstacles(SchoolProblem problem) {
+    return Obstacles.of(problem);
+  }
+
+  @Override
+  public Map<Method, Solver<SchoolProblem, SchoolSolution>> methods() {
+    Map<Method, Solver<SchoolProblem, SchoolSolution>> methods = new EnumMap<>(Method.class);
+    methods.put(Method.EXACT, solver((instance, run) -> Exact.solve(instance, run)));
+    methods.put(
+        Method.SEARCH,
+        solver((instance, run) -> new Proof(Search.best(instance, run), false, null)));
+    methods.put(
+        Method.GENETIC,
+        solver((instance, run) -> new Proof(new Genetic(instance, run).best(), false, null)));
+    return methods;
+  }
+
+  @Override
+  public Method preferred(SchoolProblem problem) {
+    boolean tiny =
+        problem.groups().size() <= FEW_GROUPS && problem.network().places().size() <= FEW_PLACES;
+    return tiny ? Method.EXACT : Method.SEARCH;
+  }
+
+  @Override
+  public List<Parameter> parameters(Method method) {
+    return method == Method.GENETIC ? Genetic.PARAMETERS : List.of();
+  }
+
+  @Override
+  public Map<String, String> export(SchoolProblem problem) {
+    String model =
+        nobodyTravels(problem) || !obstacles(problem).isEmpty()
+            ? null
+            : Exact.export(new Instance(problem));
+    return model == null ? Map.of() : Map.of("model.pb.txt", model);
+  }
+
+  private static Solver<SchoolProblem, SchoolSolution> solver(
+      BiFunction<Instance, Run<SchoolSolution>, Proof> method) {
+    return (problem, run) -> {
+      if (nobodyTravels(problem)) {
+        return Outcome.optimal(new SchoolSolution(List.of()));
+      }
+      Instance instance = new Instance(problem);
+      Proof proof = method.apply(instance, run);
+      if (!proof.plan().unplaced().isEmpty()) {
+        return new Diagnosis(instance, run).of(proof);
+      }
+      SchoolSolution solution = new SolutionWriter(instance).write(proof.plan().tours());
+      return proof.complete()
+          ? Outcome.optimal(solution)
+          : Outcome.feasible(solution, proof.bound());
+    };
+  }
+
+  private static boolean nobodyTravels(SchoolProblem problem) {
+    return problem.groups().stream().allMatch(group -> group.count() == 0);
+  }
+}

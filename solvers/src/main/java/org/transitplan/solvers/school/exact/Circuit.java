@@ -1,0 +1,110 @@
+package org.transitplan.solvers.school.exact;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CircuitConstraint;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.transitplan.solvers.school.instance.BusType;
+import org.transitplan.solvers.school.instance.DriveTimes;
+import org.transitplan.solvers.school.instance.Instance;
+
+/** The route of one bus: a circuit from its depot through some of the calls that it might make. */
+final class Circuit {
+  final BusType bus;
+  final String name;
+  final BoolVar used;
+  final List<Node> nodes = new ArrayList<>();
+
+  /** The arcs between calls. */
+  final List<Arc> arcs = new ArrayList<>();
+
+  final Map<Node, BoolVar> starts = new LinkedHashMap<>();
+  final Map<Node, BoolVar> ends = new LinkedHashMap<>();
+  final LinearExprBuilder driving = LinearExpr.newBuilder();
+
+  /** A call that the bus may make; its index counts from 0. */
+  record Node(int index, int place, String name, BoolVar made) {}
+
+  record Arc(Node from, Node to, BoolVar driven) {}
+
+  Circuit(Instance instance, CpModel model, Ticks ticks, Extent extent, BusType bus, int number) {
+    this.bus = bus;
+    name = bus.vehicles().get(0).name() + "_" + number;
+    used = model.newBoolVar(name + "_runs");
+    for (int place = 0; place < extent.calls.length; place++) {
+      for (int copy = 1; copy <= extent.calls[place]; copy++) {
+        String label =
+            name + "_at_" + instance.places.get(place).name() + (copy > 1 ? "_call_" + copy : "");
+        BoolVar made = model.newBoolVar(label);
+        model.addImplication(made, copy > 1 ? nodes.get(nodes.size() - 1).made() : used);
+        nodes.add(new Node(nodes.size(), place, label, made));
+      }
+    }
+    CircuitConstraint circuit = model.addCircuit();
+    int depot = nodes.size();
+    circuit.addArc(depot, depot, used.not());
+    for (Node node : nodes) {
+      circuit.addArc(node.index(), node.index(), node.made().not());
+      boolean school = instance.isSchool(node.place());
+      double minutes =
+          school
+              ? instance.times.minutes(node.place(), bus.depot())
+              : instance.times.minutes(bus.depot(), node.place());
+      // The first call is at a stop, and is the first there; the last is at a school.
+      if (minutes < DriveTimes.UNREACHABLE && (school || !repeats(node))) {
+        BoolVar driven = model.newBoolVar(node.name() + (school ? "_last" : "_first"));
+        circuit.addArc(school ? node.index() : depot, school ? depot : node.index(), driven);
+        (school ? ends : starts).put(node, driven);
+        driving.addTerm(driven, ticks.driving(minutes));
+      }
+      for (Node next : nodes) {
+        if (canFollow(instance, node.place(), next.place())) {
+          BoolVar driven = model.newBoolVar(node.name() + "_then_" + next.name());
+          circuit.addArc(node.index(), next.index(), driven);
+          arcs.add(new Arc(node, next, driven));
+          driving.addTerm(
+              driven, ticks.driving(instance.times.minutes(node.place(), next.place())));
+        }
+      }
+    }
+  }
+
+  /** Whether a node is a further call at the place of the node before it. */
+  boolean repeats(Node node) {
+    return node.index() > 0 && nodes.get(node.index() - 1).place() == node.place();
+  }
+
+  /** The calls of a solution, in order. */
+  List<Node> route(CpSolver solver) {
+    List<Node> route = new ArrayList<>();
+    Map<Node, Node> next = new HashMap<>();
+    arcs.stream()
+        .filter(arc -> solver.booleanValue(arc.driven()))
+        .forEach(arc -> next.put(arc.from(), arc.to()));
+    starts.forEach(
+        (first, driven) -> {
+          for (Node node = solver.booleanValue(driven) ? first : null;
+              node != null;
+              node = next.get(node)) {
+            route.add(node);
+          }
+        });
+    return route;
+  }
+
+  private static boolean canFollow(Instance instance, int place, int next) {
+    double minutes = instance.times.minutes(place, next);
+    double service = (instance.isSchool(place) ? instance.atSchool : instance.atStop).minutes(1);
+    return place != next
+        && minutes < DriveTimes.UNREACHABLE
+        && instance.hours.opens(place, service) + service + minutes
+            <= instance.hours.closes(next, 0) + 1e-6;
+  }
+}

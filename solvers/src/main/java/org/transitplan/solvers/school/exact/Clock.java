@@ -1,0 +1,198 @@
+package org.transitplan.solvers.school.exact;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.transitplan.solvers.school.exact.Circuit.Arc;
+import org.transitplan.solvers.school.exact.Circuit.Node;
+import org.transitplan.solvers.school.instance.DriveTimes;
+import org.transitplan.solvers.school.instance.Hours;
+import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.problem.Dwell;
+
+/** The times along one bus's circuit: windows, penalties and the length of rides. */
+final class Clock {
+  final LinearExprBuilder penalty = LinearExpr.newBuilder();
+
+  private final Instance instance;
+  private final Hours hours;
+  private final CpModel model;
+  private final Ticks ticks;
+  private final Circuit circuit;
+  private final Loads loads;
+  private final long first;
+  private final long last;
+  private final IntVar[] start;
+  private final LinearExpr[] end;
+
+  Clock(Instance instance, CpModel model, Ticks ticks, Circuit circuit, Loads loads) {
+    this.instance = instance;
+    this.model = model;
+    this.ticks = ticks;
+    this.circuit = circuit;
+    this.loads = loads;
+    hours = instance.hours;
+    DoubleSummaryStatistics stated =
+        IntStream.range(0, instance.places.size())
+            .mapToObj(
+                p ->
+                    DoubleStream.of(
+                        hours.opens(p, 0),
+                        hours.closes(p, 0),
+                        hours.preferredFrom(p, 0),
+                        hours.preferredUntil(p, 0)))
+            .flatMapToDouble(limits -> limits)
+            .filter(time -> Math.abs(time) < Hours.HORIZON)
+            .summaryStatistics();
+    double longestRoute = longestRoute();
+    first = ticks.lowerLimit((stated.getCount() == 0 ? 0 : stated.getMin()) - longestRoute);
+    last = ticks.upperLimit((stated.getCount() == 0 ? 0 : stated.getMax()) + longestRoute);
+    start = new IntVar[circuit.nodes.size()];
+    end = new LinearExpr[start.length];
+    circuit.nodes.forEach(this::declare);
+    sequence();
+    for (int school = 0; school < instance.schools; school++) {
+      deliver(school);
+    }
+  }
+
+  /** The most time that a route can take without waiting. */
+  private double longestRoute() {
+    int seats = circuit.bus.seats().total();
+    double total = 1;
+    for (Node node : circuit.nodes) {
+      total += instance.atStop.minutes(seats) + instance.atSchool.minutes(seats);
+      total +=
+          IntStream.range(0, instance.places.size())
+                  .mapToDouble(
+                      other ->
+                          Math.max(drivable(other, node.place()), drivable(node.place(), other)))
+                  .max()
+                  .orElse(0)
+              * 2;
+    }
+    return total;
+  }
+
+  private double drivable(int from, int to) {
+    double minutes = instance.times.minutes(from, to);
+    return minutes < DriveTimes.UNREACHABLE ? minutes : 0;
+  }
+
+  private void declare(Node node) {
+    int place = node.place();
+    Dwell dwell = instance.isSchool(place) ? instance.atSchool : instance.atStop;
+    IntVar time = model.newIntVar(first, last, node.name() + "_time");
+    start[node.index()] = time;
+    end[node.index()] =
+        LinearExpr.newBuilder()
+            .add(time)
+            .addTerm(node.made(), ticks.of(dwell.fixedMinutes()))
+            .addTerm(loads.served(node), ticks.of(dwell.perPupilMinutes()))
+            .build();
+    LinearArgument bound = instance.mirrored ? end[node.index()] : time;
+    model.addLinearConstraint(
+        bound, ticks.lowerLimit(hours.opens(place, 0)), ticks.upperLimit(hours.closes(place, 0)));
+    if (hours.soft(place)) {
+      IntVar early = model.newIntVar(0, last - first, node.name() + "_early");
+      IntVar late = model.newIntVar(0, last - first, node.name() + "_late");
+      model
+          .addGreaterOrEqual(
+              LinearExpr.newBuilder().add(bound).add(early),
+              ticks.lowerLimit(hours.preferredFrom(place, 0)))
+          .onlyEnforceIf(node.made());
+      model
+          .addLessOrEqual(
+              LinearExpr.newBuilder().add(bound).addTerm(late, -1),
+              ticks.upperLimit(hours.preferredUntil(place, 0)))
+          .onlyEnforceIf(node.made());
+      penalty
+          .addTerm(early, ticks.rate(hours.earlyPenalty))
+          .addTerm(late, ticks.rate(hours.latePenalty));
+    }
+    if (circuit.repeats(node)) {
+      model.addGreaterOrEqual(time, end[node.index() - 1]).onlyEnforceIf(node.made());
+    }
+  }
+
+  private void sequence() {
+    int depot = circuit.bus.depot();
+    for (Arc arc : circuit.arcs) {
+      model
+          .addGreaterOrEqual(start[arc.to().index()], arrival(arc.from(), arc.to().place()))
+          .onlyEnforceIf(arc.driven());
+    }
+    circuit.starts.forEach(
+        (node, driven) ->
+            model
+                .addGreaterOrEqual(
+                    start[node.index()],
+                    ticks.lowerLimit(hours.opens(depot, 0))
+                        + ticks.of(instance.times.minutes(depot, node.place())))
+                .onlyEnforceIf(driven));
+    circuit.ends.forEach(
+        (node, driven) ->
+            model
+                .addLessOrEqual(arrival(node, depot), ticks.upperLimit(hours.closes(depot, 0)))
+                .onlyEnforceIf(driven));
+  }
+
+  private LinearExpr arrival(Node from, int place) {
+    return LinearExpr.affine(
+        end[from.index()], 1, ticks.of(instance.times.minutes(from.place(), place)));
+  }
+
+  /** Ties each boarding to the next call at its school. */
+  private void deliver(int school) {
+    List<Node> calls = circuit.nodes.stream().filter(node -> node.place() == school).toList();
+    long ride = ticks.upperLimit(instance.longestRide);
+    boolean relayed = calls.size() > 1 && instance.limitsRides();
+    IntVar[] deadline = relayed ? relayDeadlines(school) : new IntVar[0];
+    for (Node node : circuit.nodes) {
+      if (instance.isSchool(node.place()) || (calls.size() > 1 && !relayed)) {
+        continue;
+      }
+      BoolVar boards =
+          model.newBoolVar(node.name() + "_boards_for_" + instance.places.get(school).name());
+      model.addEquality(loads.boarding(node, school), 0).onlyEnforceIf(boards.not());
+      model.addGreaterOrEqual(loads.boarding(node, school), 1).onlyEnforceIf(boards);
+      IntVar arrives = relayed ? deadline[node.index()] : start[calls.get(0).index()];
+      if (!relayed) {
+        model.addGreaterOrEqual(arrives, end[node.index()]).onlyEnforceIf(boards);
+        model.addImplication(boards, calls.get(0).made());
+      }
+      if (instance.limitsRides()) {
+        model
+            .addLessOrEqual(arrives, LinearExpr.affine(end[node.index()], 1, ride))
+            .onlyEnforceIf(boards);
+      }
+    }
+  }
+
+  /** For each call, by when the bus must next be at a school; it is handed on until it is met. */
+  private IntVar[] relayDeadlines(int school) {
+    IntVar[] deadline = new IntVar[start.length];
+    for (Node node : circuit.nodes) {
+      deadline[node.index()] =
+          node.place() == school
+              ? start[node.index()]
+              : model.newIntVar(
+                  first, last, node.name() + "_due_at_" + instance.places.get(school).name());
+    }
+    for (Arc arc : circuit.arcs) {
+      if (arc.from().place() != school) {
+        model
+            .addLessOrEqual(deadline[arc.to().index()], deadline[arc.from().index()])
+            .onlyEnforceIf(arc.driven());
+      }
+    }
+    return deadline;
+  }
+}

@@ -1,0 +1,173 @@
+package org.transitplan.solvers.school.exact;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.solvers.ortools.CpSat;
+import org.transitplan.solvers.school.instance.BusType;
+import org.transitplan.solvers.school.instance.DriveTimes;
+import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.instance.Party;
+
+/**
+ * A relaxation that counts how often buses drive between each two places, and lets pupils flow over
+ * those drives. It knows no clock and no single bus, so it needs no limit on repeated calls; it
+ * bounds the cost, and how many buses and calls a cheaper plan could have.
+ */
+final class FlowModel {
+  private static final double LARGEST_MODEL = 40_000;
+
+  final CpModel model = CpSat.model();
+  final LinearExprBuilder cost = LinearExpr.newBuilder();
+
+  private final Instance instance;
+  private final Extent extent;
+  private final List<Drive> drives = new ArrayList<>();
+
+  /** The drives from one place to another: by type of bus, and the pupils by flow. */
+  private record Drive(
+      int from, int to, Map<BusType, IntVar> buses, Map<Flow, IntVar> pupils, IntVar link) {}
+
+  FlowModel(Instance instance, Ticks ticks, Extent extent) {
+    this.instance = instance;
+    this.extent = extent;
+    List<Flow> flows = Flow.all(instance);
+    int size = instance.places.size();
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        addDrive(from, to, flows, ticks);
+      }
+    }
+    StopChoice choice = new StopChoice(instance, model);
+    for (int place = 0; place < size; place++) {
+      if (extent.pupils[place] > 0) {
+        balance(place, flows, choice);
+      }
+    }
+    LinearExprBuilder all = LinearExpr.newBuilder();
+    for (BusType bus : instance.buses) {
+      model.addLessOrEqual(buses(bus), extent.buses[bus.id()]);
+      cost.addTerm(buses(bus), ticks.cost(bus.fixedCost()));
+      all.add(buses(bus));
+    }
+    model.addGreaterOrEqual(all, 1);
+  }
+
+  static boolean tractable(Instance instance) {
+    double places = instance.places.size();
+    return places * places * (1 + instance.buses.size() + Flow.all(instance).size())
+        <= LARGEST_MODEL;
+  }
+
+  LinearExpr buses(BusType bus) {
+    return sum(drive -> drive.from() == bus.depot(), drive -> drive.buses().get(bus));
+  }
+
+  /** The calls of all buses at a place. */
+  LinearExpr calls(int place) {
+    LinearExprBuilder calls = LinearExpr.newBuilder();
+    instance.buses.forEach(
+        bus -> calls.add(sum(drive -> drive.to() == place, drive -> drive.buses().get(bus))));
+    return calls.build();
+  }
+
+  private void addDrive(int from, int to, List<Flow> flows, Ticks ticks) {
+    double minutes = instance.times.minutes(from, to);
+    boolean leaving = extent.pupils[from] == 0;
+    boolean returning = extent.pupils[to] == 0;
+    if (from == to
+        || minutes >= DriveTimes.UNREACHABLE
+        || (leaving && (returning || instance.isSchool(to)))
+        || (returning && !instance.isSchool(from))) {
+      return;
+    }
+    boolean once =
+        instance.oneBusPerStop
+            && ((!leaving && !instance.isSchool(from)) || (!returning && !instance.isSchool(to)));
+    Map<BusType, IntVar> buses = new LinkedHashMap<>();
+    for (BusType bus : instance.buses) {
+      if ((!leaving || from == bus.depot()) && (!returning || to == bus.depot())) {
+        IntVar count = model.newIntVar(0, once ? 1 : instance.pupils, "");
+        buses.put(bus, count);
+        cost.addTerm(count, ticks.driving(minutes));
+      }
+    }
+    Map<Flow, IntVar> pupils = new LinkedHashMap<>();
+    for (Flow flow : flows) {
+      if (!leaving && !returning && flow.school() != from) {
+        pupils.put(flow, model.newIntVar(0, extent.pupils[flow.school()], ""));
+      }
+    }
+    for (SeatLimit limit : SeatLimit.of(instance)) {
+      LinearExprBuilder excess = LinearExpr.newBuilder();
+      pupils.forEach((flow, count) -> excess.addTerm(count, limit.covers(flow.kind()) ? 1 : 0));
+      buses.forEach((bus, count) -> excess.addTerm(count, -limit.places(bus.seats())));
+      model.addLessOrEqual(excess, 0);
+    }
+    // A token flows from the depots to every place in use, so no loop floats free of them.
+    IntVar link = model.newIntVar(0, returning ? 0 : instance.places.size(), "");
+    model.addLessOrEqual(
+        link,
+        LinearExpr.term(
+            LinearExpr.sum(buses.values().toArray(IntVar[]::new)), instance.places.size()));
+    drives.add(new Drive(from, to, buses, pupils, link));
+  }
+
+  private void balance(int place, List<Flow> flows, StopChoice choice) {
+    for (BusType bus : instance.buses) {
+      model.addEquality(surplus(place, drive -> drive.buses().get(bus)), 0);
+    }
+    LinearExprBuilder served =
+        LinearExpr.newBuilder().add(instance.isSchool(place) ? extent.pupils[place] : 0);
+    for (Flow flow : flows) {
+      if (flow.school() != place) {
+        model.addEquality(
+            surplus(place, drive -> drive.pupils().get(flow)), choice.boarding(place, flow));
+        served.add(choice.boarding(place, flow));
+      }
+    }
+    BoolVar used = model.newBoolVar("");
+    boolean once = instance.oneBusPerStop && !instance.isSchool(place);
+    model.addLessOrEqual(calls(place), served);
+    model.addLessOrEqual(calls(place), LinearExpr.term(used, once ? 1 : extent.pupils[place]));
+    model.addLessOrEqual(used, calls(place));
+    model.addEquality(surplus(place, Drive::link), LinearExpr.term(used, -1));
+    for (Party party : instance.parties) {
+      if (party.mayUse(place)) {
+        model.addLessOrEqual(choice.using(party, place), LinearExpr.term(used, party.count));
+      }
+    }
+    if (instance.isSchool(place)) {
+      model.addGreaterOrEqual(calls(place), RouteModel.leastCalls(instance, place));
+    }
+    if (instance.oneCallPerPlace) {
+      instance.buses.forEach(
+          bus ->
+              model.addLessOrEqual(
+                  sum(drive -> drive.to() == place, drive -> drive.buses().get(bus)), buses(bus)));
+    }
+  }
+
+  /** What leaves a place less what arrives. */
+  private LinearExpr surplus(int place, Function<Drive, @Nullable IntVar> amount) {
+    return LinearExpr.newBuilder()
+        .add(sum(drive -> drive.from() == place, amount))
+        .addTerm(sum(drive -> drive.to() == place, amount), -1)
+        .build();
+  }
+
+  private LinearExpr sum(Predicate<Drive> which, Function<Drive, @Nullable IntVar> amount) {
+    return LinearExpr.sum(
+        drives.stream().filter(which).map(amount).filter(Objects::nonNull).toArray(IntVar[]::new));
+  }
+}

@@ -1,0 +1,13 @@
+package org.transitplan.solvers.school.exact;
+
+import org.jspecify.annotations.Nullable;
+import org.transitplan.solvers.school.general.Sketch;
+
+/**
+ * What the exact method knows.
+ *
+ * @param plan the best one, which leaves pupils out if none was found
+ * @param complete whether no plan is better, or none exists
+ * @param bound a limit below the objective, if one was proven
+ */
+public record Proof(Sketch plan, boolean complete, @Nullable Double bound) {}

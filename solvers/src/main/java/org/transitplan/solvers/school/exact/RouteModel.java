@@ -1,0 +1,155 @@
+package org.transitplan.solvers.school.exact;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.transitplan.solvers.ortools.CpSat;
+import org.transitplan.solvers.school.exact.Circuit.Node;
+import org.transitplan.solvers.school.instance.BusType;
+import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.instance.Party;
+import org.transitplan.solvers.school.tours.Evaluator;
+import org.transitplan.solvers.school.tours.Tour;
+import org.transitplan.solvers.school.tours.Visit;
+
+/** The whole problem: a circuit with loads and times for each bus, and a stop for each pupil. */
+final class RouteModel {
+  final CpModel model = CpSat.model();
+  final LinearExprBuilder cost = LinearExpr.newBuilder();
+  final LinearExprBuilder buses = LinearExpr.newBuilder();
+
+  private final Instance instance;
+  private final List<Flow> flows;
+  private final StopChoice choice;
+  private final Map<Circuit, Loads> circuits = new LinkedHashMap<>();
+
+  RouteModel(Instance instance, Ticks ticks, Extent extent) {
+    this.instance = instance;
+    flows = Flow.all(instance);
+    choice = new StopChoice(instance, model);
+    for (BusType bus : instance.buses) {
+      Circuit previous = null;
+      for (int number = 1; number <= extent.buses[bus.id()]; number++) {
+        Circuit circuit = new Circuit(instance, model, ticks, extent, bus, number);
+        Loads loads = new Loads(instance, model, circuit, choice);
+        circuits.put(circuit, loads);
+        cost.add(circuit.driving).addTerm(circuit.used, ticks.cost(bus.fixedCost()));
+        buses.add(circuit.used);
+        if (instance.hasWindows() || instance.limitsRides()) {
+          cost.add(new Clock(instance, model, ticks, circuit, loads).penalty);
+        }
+        if (previous != null) {
+          // Buses of a type are interchangeable, so take them in the order of their first stops.
+          model.addImplication(circuit.used, previous.used);
+          model.addGreaterOrEqual(firstStop(previous), firstStop(circuit));
+        }
+        previous = circuit;
+      }
+    }
+    for (int place = 0; place < extent.pupils.length; place++) {
+      if (extent.pupils[place] > 0) {
+        serve(place);
+      }
+    }
+  }
+
+  /** How often buses must call at a school to have seats for its pupils. */
+  static int leastCalls(Instance instance, int school) {
+    int least = 1;
+    for (SeatLimit limit : SeatLimit.of(instance)) {
+      int pupils =
+          Arrays.stream(instance.parties)
+              .filter(party -> party.school == school && limit.covers(party.kind))
+              .mapToInt(party -> party.count)
+              .sum();
+      int places =
+          Math.max(
+              1,
+              instance.buses.stream().mapToInt(bus -> limit.places(bus.seats())).max().orElse(1));
+      least = Math.max(least, (pupils + places - 1) / places);
+    }
+    return least;
+  }
+
+  /** The tours of a solution, without any that only rounding let through. */
+  List<Tour> tours(CpSolver solver) {
+    Evaluator evaluator = new Evaluator(instance);
+    Map<Integer, Long> taken = new HashMap<>();
+    List<Tour> tours = new ArrayList<>();
+    circuits.forEach(
+        (circuit, loads) -> {
+          Visit[] visits =
+              circuit.route(solver).stream()
+                  .map(node -> visit(node, loads, solver, taken))
+                  .toArray(Visit[]::new);
+          Tour tour = evaluator.tour(circuit.bus, visits);
+          if (tour != null && tour.size > 0) {
+            tours.add(tour);
+          }
+        });
+    return tours;
+  }
+
+  /**
+   * Fills a call from the parties that use its stop; {@code taken} counts them by their variable.
+   */
+  private Visit visit(Node node, Loads loads, CpSolver solver, Map<Integer, Long> taken) {
+    Visit visit = Visit.empty(node.place());
+    for (int f = 0; f < flows.size(); f++) {
+      long wanted = solver.value(loads.served(node, f));
+      for (Party party : choice.candidates(node.place(), flows.get(f))) {
+        IntVar using = choice.using(party, node.place());
+        long count =
+            Math.min(wanted, solver.value(using) - taken.getOrDefault(using.getIndex(), 0L));
+        if (count > 0) {
+          visit = visit.plus(Visit.of(node.place(), party, (int) count));
+          taken.merge(using.getIndex(), count, Long::sum);
+          wanted -= count;
+        }
+      }
+    }
+    return visit;
+  }
+
+  private void serve(int place) {
+    LinearExprBuilder calls = LinearExpr.newBuilder();
+    List<LinearExprBuilder> boarding =
+        Stream.generate(LinearExpr::newBuilder).limit(flows.size()).toList();
+    circuits.forEach(
+        (circuit, loads) -> {
+          for (Node node : circuit.nodes) {
+            if (node.place() == place) {
+              calls.add(node.made());
+              IntStream.range(0, flows.size())
+                  .forEach(f -> boarding.get(f).add(loads.served(node, f)));
+            }
+          }
+        });
+    if (instance.isSchool(place)) {
+      model.addGreaterOrEqual(calls, leastCalls(instance, place));
+      return;
+    }
+    for (int f = 0; f < flows.size(); f++) {
+      model.addEquality(boarding.get(f), choice.boarding(place, flows.get(f)));
+    }
+    if (instance.oneBusPerStop) {
+      model.addLessOrEqual(calls, 1);
+    }
+  }
+
+  private static LinearExpr firstStop(Circuit circuit) {
+    LinearExprBuilder index = LinearExpr.newBuilder();
+    circuit.starts.forEach((node, driven) -> index.addTerm(driven, 1 + node.index()));
+    return index.build();
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: the exact method, on CP-SAT. */
+package org.transitplan.solvers.school.exact;

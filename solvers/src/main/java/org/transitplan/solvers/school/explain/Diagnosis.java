@@ -1,0 +1,184 @@
+package org.transitplan.solvers.school.explain;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.transitplan.solvers.model.Words;
+import org.transitplan.solvers.run.Outcome;
+import org.transitplan.solvers.run.Reason;
+import org.transitplan.solvers.run.Run;
+import org.transitplan.solvers.school.exact.Exact;
+import org.transitplan.solvers.school.exact.Proof;
+import org.transitplan.solvers.school.general.GeneralLandscape;
+import org.transitplan.solvers.school.general.Sketch;
+import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.instance.Party;
+import org.transitplan.solvers.school.problem.Group;
+import org.transitplan.solvers.school.problem.SchoolProblem;
+import org.transitplan.solvers.school.problem.SchoolSolution;
+import org.transitplan.solvers.school.search.Subrun;
+import org.transitplan.solvers.school.tours.SolutionWriter;
+import org.transitplan.solvers.school.tours.Visit;
+
+/**
+ * Takes over when a method has found no plan. It eases the problem's limits one by one, to find a
+ * small set that cannot all hold and the least easing of each that gives a plan.
+ */
+public final class Diagnosis {
+  private static final int MOST_REMEDIES = 3;
+  private static final long TRIAL_ITERATIONS = 3000;
+  private static final double TRIAL_SHARE = 0.15;
+
+  private final Instance instance;
+  private final SchoolProblem problem;
+  private final Run<SchoolSolution> run;
+
+  private enum Verdict {
+    POSSIBLE,
+    IMPOSSIBLE,
+    UNKNOWN
+  }
+
+  public Diagnosis(Instance instance, Run<SchoolSolution> run) {
+    this.instance = instance;
+    this.run = run;
+    problem = instance.problem;
+  }
+
+  /** The outcome of a method whose best plan leaves pupils out. */
+  public Outcome<SchoolSolution> of(Proof attempt) {
+    if (!attempt.complete()) {
+      Proof proof =
+          run.expired() ? attempt : Subrun.of(run, 0.4, null, part -> Exact.decide(instance, part));
+      if (proof.plan().unplaced().isEmpty()) {
+        return Outcome.feasible(new SolutionWriter(instance).write(proof.plan().tours()), null);
+      }
+      if (!proof.complete()) {
+        return Outcome.unknown(List.of(hint(attempt.plan())));
+      }
+    }
+    return Outcome.infeasible(List.of(conflict(attempt.plan())));
+  }
+
+  private Reason hint(Sketch best) {
+    String message = "no plan was found: the best attempt " + leavesOut(best);
+    Map<Limit, String> remedies = remedies(problem, Limit.all(problem));
+    String advice =
+        remedies.isEmpty()
+            ? "allow more time, add buses or ease a limit"
+            : "there is a plan if you " + String.join("; or ", remedies.values());
+    return Obstacles.reason(
+        message + "; " + advice,
+        remedies.keySet().stream().map(Limit::subject).distinct().toList(),
+        leftOut(best));
+  }
+
+  private Reason conflict(Sketch best) {
+    List<Limit> limits = new ArrayList<>(Limit.all(problem));
+    Map<Limit, String> remedies = remedies(problem, limits);
+    SchoolProblem core = problem;
+    for (int i = limits.size() - 1; i >= 0 && !run.expired(); i--) {
+      Limit limit = limits.get(i);
+      SchoolProblem eased = limit.eased(core, limit.mostSteps());
+      if (!remedies.containsKey(limit) && verdict(eased) == Verdict.IMPOSSIBLE) {
+        core = eased;
+        limits.remove(i);
+      }
+    }
+    String message =
+        limits.isEmpty()
+            ? "the seats and the ways between places allow no plan"
+            : "no plan can keep to " + Words.list(limits.stream().map(Limit::name).toList());
+    message += "; the best attempt " + leavesOut(best);
+    if (remedies.isEmpty()) {
+      remedies = remedies(core, limits);
+      message +=
+          remedies.isEmpty()
+              ? ""
+              : "; it takes more than one change, so to begin with "
+                  + String.join("; or ", remedies.values());
+    } else {
+      message += "; there is a plan if you " + String.join("; or ", remedies.values());
+    }
+    return Obstacles.reason(
+        message,
+        Stream.concat(remedies.keySet().stream(), limits.stream())
+            .map(Limit::subject)
+            .distinct()
+            .limit(8)
+            .toList(),
+        leftOut(best));
+  }
+
+  /** The limits whose easing alone gives a plan, each with the least easing that was seen to. */
+  private Map<Limit, String> remedies(SchoolProblem base, List<Limit> limits) {
+    Map<Limit, String> remedies = new LinkedHashMap<>();
+    for (Limit limit : limits) {
+      if (remedies.size() < MOST_REMEDIES
+          && !run.expired()
+          && verdict(limit.eased(base, limit.mostSteps())) == Verdict.POSSIBLE) {
+        int tooFew = 0;
+        int enough = limit.mostSteps();
+        while (enough - tooFew > 1 && !run.expired()) {
+          int steps = Math.min(2 * tooFew + 1, (tooFew + enough) / 2);
+          if (verdict(limit.eased(base, steps)) == Verdict.POSSIBLE) {
+            enough = steps;
+          } else {
+            tooFew = steps;
+          }
+        }
+        if (enough < limit.mostSteps() || enough - tooFew == 1) {
+          remedies.put(limit, limit.advice().apply(enough));
+        }
+      }
+    }
+    return remedies;
+  }
+
+  private Verdict verdict(SchoolProblem variant) {
+    if (!Obstacles.of(variant).isEmpty()) {
+      return Verdict.IMPOSSIBLE;
+    }
+    Instance trial = new Instance(variant);
+    if (Subrun.of(run, TRIAL_SHARE, TRIAL_ITERATIONS, new GeneralLandscape(trial, 1)::anyPlan)
+        .unplaced()
+        .isEmpty()) {
+      return Verdict.POSSIBLE;
+    }
+    Proof proof =
+        Subrun.of(run, TRIAL_SHARE / 2, TRIAL_ITERATIONS, part -> Exact.decide(trial, part));
+    if (proof.plan().unplaced().isEmpty()) {
+      return Verdict.POSSIBLE;
+    }
+    return proof.complete() ? Verdict.IMPOSSIBLE : Verdict.UNKNOWN;
+  }
+
+  private static String leavesOut(Sketch best) {
+    int pupils = best.unplaced().stream().mapToInt(visit -> visit.pupils).sum();
+    List<Group> groups = leftOut(best);
+    boolean all = groups.stream().mapToInt(Group::count).sum() == pupils;
+    return "leaves out " + (all ? "" : pupils + " of ") + Obstacles.who(groups);
+  }
+
+  /** Members of a party are alike, so its last ones stand for those who are left out. */
+  private static List<Group> leftOut(Sketch best) {
+    Map<Party, Integer> missing = new LinkedHashMap<>();
+    for (Visit visit : best.unplaced()) {
+      IntStream.range(0, visit.parties.length)
+          .forEach(i -> missing.merge(visit.parties[i], visit.counts[i], Integer::sum));
+    }
+    List<Group> groups = new ArrayList<>();
+    missing.forEach(
+        (party, count) -> {
+          int left = count;
+          for (int i = party.groups.size() - 1; left > 0; i--) {
+            groups.add(party.groups.get(i));
+            left -= party.groups.get(i).count();
+          }
+        });
+    return groups;
+  }
+}

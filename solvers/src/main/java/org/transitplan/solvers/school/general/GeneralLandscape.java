@@ -1,0 +1,101 @@
+package org.transitplan.solvers.school.general;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.transitplan.solvers.run.Run;
+import org.transitplan.solvers.school.anneal.Landscape;
+import org.transitplan.solvers.school.anneal.Rank;
+import org.transitplan.solvers.school.anneal.Regions;
+import org.transitplan.solvers.school.anneal.Walker;
+import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.tours.Relatives;
+import org.transitplan.solvers.school.tours.Tour;
+
+/** The plans of any instance. */
+public final class GeneralLandscape implements Landscape<Sketch> {
+  private static final int VISITS_PER_REGION = 400;
+  private static final int TOURS_PER_REGION = 10;
+
+  /** Below this many visits a region, a bus is easier to save from the plan as a whole. */
+  private static final int VISITS_PER_FLEET_REGION = 2000;
+
+  final Instance instance;
+  final Relatives relatives;
+
+  /** The share of a cooling that goes to saving buses. */
+  final double fleetShare;
+
+  /** How hot a cooling starts, where 1 forgets the first plan. */
+  final double heat;
+
+  private final boolean separable;
+
+  public GeneralLandscape(Instance instance, double heat) {
+    this.instance = instance;
+    this.heat = heat;
+    relatives = new Relatives(instance);
+    boolean fixedCosts = instance.buses.stream().anyMatch(bus -> bus.fixedCost() > 0);
+    fleetShare = instance.fewestBuses ? 0.7 : fixedCosts ? 0.3 : 0;
+    // Two regions must not both take a stop that only one bus may have.
+    separable =
+        !instance.oneBusPerStop
+            || Arrays.stream(instance.parties).allMatch(party -> party.stops.length == 1);
+  }
+
+  /** A plan that serves everyone, however dearly, or the nearest to one within the run's limits. */
+  public Sketch anyPlan(Run<?> run) {
+    GeneralWalker walker = new GeneralWalker(this, run.random(0));
+    walker.build(run::expired);
+    for (long steps = 0; walker.seeking() && run.progress(steps) < 1; steps++) {
+      walker.walk(0, 1);
+    }
+    return walker.harvest();
+  }
+
+  @Override
+  public Walker<Sketch> walker(SplittableRandom random) {
+    return new GeneralWalker(this, random);
+  }
+
+  @Override
+  public Rank rank(Sketch plan) {
+    return plan.rank(instance);
+  }
+
+  @Override
+  public long coolingSteps() {
+    long size = instance.parties.length;
+    return 1000 + 20 * size * size + 10L * instance.pupils;
+  }
+
+  @Override
+  public List<Sketch> split(Sketch plan, int most, double cooled, SplittableRandom random) {
+    int visits = plan.tours().stream().mapToInt(tour -> tour.size).sum();
+    int perRegion = cooled <= fleetShare ? VISITS_PER_FLEET_REGION : VISITS_PER_REGION;
+    int count =
+        Math.min(most, Math.min(visits / perRegion, plan.tours().size() / TOURS_PER_REGION));
+    if (count < 2 || !separable || !plan.unplaced().isEmpty()) {
+      return List.of(plan);
+    }
+    List<Sketch> regions = new ArrayList<>();
+    for (List<Tour> tours :
+        Regions.of(
+            plan.tours(), count, tour -> tour.place(1 + tour.size / 2), instance.times, random)) {
+      int index = regions.size();
+      regions.add(
+          new Sketch(
+              tours,
+              List.of(),
+              plan.spare().stream().map(spare -> (spare + index) / count).toList()));
+    }
+    return List.copyOf(regions);
+  }
+
+  @Override
+  public Sketch join(List<Sketch> regions) {
+    return Sketch.of(
+        instance, regions.stream().flatMap(region -> region.tours().stream()).toList());
+  }
+}

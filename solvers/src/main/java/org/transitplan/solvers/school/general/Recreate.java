@@ -1,0 +1,86 @@
+package org.transitplan.solvers.school.general;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.tours.Inserter;
+import org.transitplan.solvers.school.tours.Visit;
+
+/** Puts removed pupils back, in a random order and manner. */
+final class Recreate {
+  private static final double BLINK = 0.01;
+  private static final double SCATTER = 0.3;
+
+  private final Instance instance;
+  private final Inserter inserter;
+  private final SplittableRandom random;
+  private final List<Comparator<Visit>> orders;
+  private final List<Visit> queue = new ArrayList<>();
+  private final boolean tiny;
+
+  Recreate(Instance instance, Inserter inserter, SplittableRandom random) {
+    this.instance = instance;
+    this.inserter = inserter;
+    this.random = random;
+    tiny = instance.tiny();
+    Comparator<Visit> large = Comparator.comparingInt(visit -> -visit.pupils);
+    Comparator<Visit> near =
+        Comparator.comparingDouble(
+            visit -> instance.times.minutes(visit.place, visit.lead().school));
+    Comparator<Visit> choosy = Comparator.comparingInt(visit -> visit.lead().stops.length);
+    orders =
+        List.of(large, large, near.reversed(), near.reversed(), near, choosy.thenComparing(large));
+  }
+
+  /** Chooses how the batches will be placed, and gives them in order. The list is emptied. */
+  List<Visit> prepare(List<Visit> batches, int mostBuses) {
+    boolean wild = tiny && random.nextBoolean();
+    inserter.behave(
+        new Inserter.Manner(
+            wild ? 0.6 * random.nextDouble() : BLINK,
+            random.nextBoolean(),
+            random.nextBoolean(),
+            false,
+            wild),
+        mostBuses);
+    boolean scatter = random.nextDouble() < SCATTER;
+    queue.clear();
+    for (Visit batch : batches) {
+      if (wild || (scatter && batch.parties.length > 1)) {
+        scatter(batch, wild);
+      } else {
+        enqueue(batch);
+      }
+    }
+    batches.clear();
+    int order = random.nextInt(orders.size() + 3);
+    if (order < orders.size() && !wild) {
+      queue.sort(orders.get(order));
+    }
+    return queue;
+  }
+
+  private void scatter(Visit batch, boolean intoPieces) {
+    boolean tied = instance.oneBusPerStop && batch.lead().stops.length == 1;
+    if (tied && !intoPieces) {
+      enqueue(batch);
+      return;
+    }
+    for (int i = 0; i < batch.parties.length; i++) {
+      for (int left = batch.counts[i]; left > 0; ) {
+        int count = intoPieces ? 1 + random.nextInt(left) : left;
+        enqueue(Visit.of(batch.place, batch.parties[i], count));
+        left -= count;
+      }
+    }
+  }
+
+  /** Adds a batch at a random place in the queue. */
+  private void enqueue(Visit batch) {
+    queue.add(batch);
+    Collections.swap(queue, queue.size() - 1, random.nextInt(queue.size()));
+  }
+}

@@ -1,0 +1,173 @@
+package org.transitplan.solvers.school.general;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.instance.Party;
+import org.transitplan.solvers.school.tours.Draft;
+import org.transitplan.solvers.school.tours.Evaluator;
+import org.transitplan.solvers.school.tours.Relatives;
+import org.transitplan.solvers.school.tours.Tour;
+import org.transitplan.solvers.school.tours.Visit;
+
+/** Takes strings of visits out of neighbouring tours. */
+final class Ruin {
+  private static final double MEAN_REMOVED = 10;
+  private static final double LONGEST_STRING = 10;
+  private static final double KEEP_A_MIDDLE = 0.3;
+  private static final double WHOLE_DELIVERY = 0.3;
+  private static final double STRANGER = 0.1;
+
+  private final Instance instance;
+  private final Relatives relatives;
+  private final Evaluator evaluator;
+  private final Draft draft;
+  private final SplittableRandom random;
+  private final boolean[] expected;
+  private final List<Visit> removed = new ArrayList<>();
+  private double longestString = LONGEST_STRING;
+
+  Ruin(
+      Instance instance,
+      Relatives relatives,
+      Evaluator evaluator,
+      Draft draft,
+      SplittableRandom random) {
+    this.instance = instance;
+    this.relatives = relatives;
+    this.evaluator = evaluator;
+    this.draft = draft;
+    this.random = random;
+    expected = new boolean[instance.schools];
+  }
+
+  /** Suits the strings to the length of the draft's trips. */
+  void adapt(double stopsPerDelivery) {
+    longestString = Math.max(2, Math.min(LONGEST_STRING, 1.5 * stopsPerDelivery));
+  }
+
+  /** The pupils taken out so far, in batches of one school, for the caller to empty. */
+  List<Visit> removed() {
+    return removed;
+  }
+
+  /** Ruins the tours around a random visit. */
+  void anywhere() {
+    int slot = draft.anySlot(random);
+    Tour tour = draft.tour(slot);
+    int index = random.nextInt(tour.size);
+    while (tour.visits[index].pupils == 0) {
+      index--;
+    }
+    Party[] parties = tour.visits[index].parties;
+    cut(slot, index);
+    around(parties[random.nextInt(parties.length)]);
+  }
+
+  /** Ruins the tours of a party and its relatives. */
+  void around(Party seed) {
+    int tours = 1 + (int) (random.nextDouble() * (4 * MEAN_REMOVED / (1 + longestString) - 1));
+    int[] parties = relatives.of(seed);
+    for (int i = 0; i < parties.length && draft.touchedCount() < tours; i++) {
+      int slot = draft.slotOf(parties[i]);
+      if (slot >= 0 && !draft.isTouched(slot)) {
+        int index = draft.tour(slot).find(instance.parties[parties[i]]);
+        if (index >= 0) {
+          cut(slot, index);
+        }
+      }
+    }
+    // A party that is split between buses leads to only one of them.
+    if (draft.touchedCount() < tours
+        && draft.buses() > 0
+        && random.nextDouble() < (instance.tiny() ? 0.5 : STRANGER)) {
+      int slot = draft.anySlot(random);
+      cut(slot, random.nextInt(draft.tour(slot).size));
+    }
+  }
+
+  /** Takes everyone off a bus. */
+  void empty(int slot) {
+    for (Visit visit : draft.tour(slot).visits) {
+      visit.bySchool(removed);
+    }
+    draft.clear(slot);
+  }
+
+  private void cut(int slot, int index) {
+    Tour tour = draft.tour(slot);
+    int length = 1 + (int) (random.nextDouble() * Math.min(tour.size, longestString));
+    int kept =
+        length > 1 && length < tour.size && random.nextDouble() < KEEP_A_MIDDLE
+            ? 1 + random.nextInt(Math.min(tour.size - length, 2 * length))
+            : 0;
+    int span = length + kept;
+    int first =
+        random.nextInt(Math.max(0, index - span + 1), Math.min(index, tour.size - span) + 1);
+    int keepFrom = first + 1 + random.nextInt(Math.max(1, length - 1));
+    Visit[] visits = tour.visits.clone();
+    for (int i = first; i < first + span; i++) {
+      if (i >= keepFrom && i < keepFrom + kept) {
+        continue;
+      }
+      if (!instance.isSchool(visits[i].place)) {
+        visits[i].bySchool(removed);
+        visits[i] = Visit.empty(visits[i].place);
+      } else if (random.nextDouble() < WHOLE_DELIVERY) {
+        removeDelivery(visits, i);
+      }
+    }
+    Visit[] rest = tidy(visits);
+    Tour shorter = evaluator.tour(tour.bus, rest);
+    if (shorter == null) {
+      // Where a detour saves time, the shorter way may be too slow.
+      Arrays.stream(rest).forEach(visit -> visit.bySchool(removed));
+      draft.clear(slot);
+    } else {
+      draft.replace(slot, shorter);
+    }
+  }
+
+  /** Takes out those who alight at a call, unless that would undo a long trip. */
+  private void removeDelivery(Visit[] visits, int call) {
+    int school = visits[call].place;
+    int first = call;
+    while (first > 0 && visits[first - 1].place != school) {
+      first--;
+    }
+    int budget = 2 * (int) LONGEST_STRING;
+    for (int i = call - 1; i >= first && budget > 0; i--) {
+      Visit theirs = visits[i].filter(school, true);
+      if (theirs.pupils > 0) {
+        removed.add(theirs);
+        visits[i] = visits[i].filter(school, false);
+        budget--;
+      }
+    }
+  }
+
+  /** Drops the calls that serve nobody, and merges those that then follow each other at a stop. */
+  private Visit[] tidy(Visit[] visits) {
+    int size = 0;
+    for (Visit visit : visits) {
+      if (instance.isSchool(visit.place)) {
+        if (expected[visit.place]) {
+          expected[visit.place] = false;
+          visits[size++] = visit;
+        }
+      } else if (visit.pupils > 0) {
+        for (Party party : visit.parties) {
+          expected[party.school] = true;
+        }
+        if (size > 0 && visits[size - 1].place == visit.place) {
+          visits[size - 1] = visits[size - 1].plus(visit);
+        } else {
+          visits[size++] = visit;
+        }
+      }
+    }
+    return Arrays.copyOf(visits, size);
+  }
+}

@@ -1,0 +1,86 @@
+package org.transitplan.solvers.school.instance;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.solvers.model.Beeline;
+import org.transitplan.solvers.model.Network;
+import org.transitplan.solvers.model.Position;
+import org.transitplan.solvers.model.Travel;
+
+/**
+ * Driving minutes between an instance's places: a matrix for a town, worked out on demand for a
+ * city.
+ */
+public final class DriveTimes {
+  /** Stands for no way at all: longer than any schedule, yet safe to add and subtract. */
+  public static final double UNREACHABLE = 1e8;
+
+  /** The most places that get a matrix, which then takes 50 MB. */
+  public static final int LARGEST_MATRIX = 2500;
+
+  private final Travel travel;
+  private final int[] places;
+  private final boolean reversed;
+  private final double @Nullable [] matrix;
+
+  /** The beeline, if it alone gives every time. */
+  private final @Nullable Beeline beeline;
+
+  private final Position[] positions;
+
+  /** Empty unless distances are great circles. */
+  private final Spot[] spots;
+
+  DriveTimes(Network network, Travel travel, int[] places, boolean reversed) {
+    this.travel = travel;
+    this.places = places;
+    this.reversed = reversed;
+    positions =
+        Arrays.stream(places)
+            .mapToObj(p -> travel.place(p).position())
+            .filter(Objects::nonNull)
+            .toArray(Position[]::new);
+    beeline =
+        network.links().isEmpty() && positions.length == places.length ? network.beeline() : null;
+    boolean circles =
+        beeline != null
+            && !beeline.grid()
+            && Arrays.stream(positions).allMatch(Position::geographic);
+    spots = circles ? Arrays.stream(positions).map(Spot::of).toArray(Spot[]::new) : new Spot[0];
+    matrix = places.length > LARGEST_MATRIX ? null : tabulate();
+  }
+
+  public double minutes(int from, int to) {
+    return matrix == null ? measure(from, to) : matrix[from * places.length + to];
+  }
+
+  /** Whether a detour is never quicker than the direct way, rounding aside. */
+  public boolean geometric() {
+    return beeline != null;
+  }
+
+  private double[] tabulate() {
+    int size = places.length;
+    double[] table = new double[size * size];
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        table[from * size + to] = measure(from, to);
+      }
+    }
+    return table;
+  }
+
+  private double measure(int from, int to) {
+    if (beeline == null) {
+      double minutes =
+          reversed
+              ? travel.minutes(places[to], places[from])
+              : travel.minutes(places[from], places[to]);
+      return Math.min(UNREACHABLE, minutes);
+    }
+    return spots.length == 0
+        ? beeline.minutes(positions[from], positions[to])
+        : beeline.minutesFor(beeline.detour() * Spot.arcKm(spots[from].chordKm(spots[to])));
+  }
+}

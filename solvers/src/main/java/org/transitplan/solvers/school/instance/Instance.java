@@ -1,0 +1,204 @@
+package org.transitplan.solvers.school.instance;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.transitplan.solvers.model.Place;
+import org.transitplan.solvers.model.Seats;
+import org.transitplan.solvers.model.Travel;
+import org.transitplan.solvers.model.Vehicle;
+import org.transitplan.solvers.school.problem.Access;
+import org.transitplan.solvers.school.problem.Dwell;
+import org.transitplan.solvers.school.problem.Group;
+import org.transitplan.solvers.school.problem.Policy;
+import org.transitplan.solvers.school.problem.SchoolProblem;
+import org.transitplan.solvers.school.problem.SchoolSettings;
+
+/**
+ * A problem without obstacles, in numbers. It is always a morning: pupils board at stops and alight
+ * at schools. Only places that matter are numbered, schools first.
+ */
+public final class Instance {
+  /** How many of their nearest stops pupils choose from, which keeps a city in memory. */
+  public static final int MOST_CHOICES = 600;
+
+  public final SchoolProblem problem;
+  public final List<Place> places;
+
+  /** How many of the first places are schools. */
+  public final int schools;
+
+  public final Party[] parties;
+  public final int pupils;
+
+  /** The kinds of pupil that occur. */
+  public final int[] kinds;
+
+  public final List<BusType> buses;
+  public final DriveTimes times;
+  public final Hours hours;
+  public final Dwell atStop;
+  public final Dwell atSchool;
+  public final double longestRide;
+
+  /** Whether the clock runs backwards, for an afternoon. */
+  public final boolean mirrored;
+
+  public final boolean oneCallPerPlace;
+  public final boolean oneBusPerStop;
+  public final boolean oneSchool;
+  public final boolean oneGender;
+  public final boolean fewestBuses;
+
+  private record PartyKey(int school, int kind, IntBuffer stops) {}
+
+  private record Members(int anchor, List<Group> groups) {}
+
+  private record BusKey(int depot, Seats seats, double fixedCost) {}
+
+  public Instance(SchoolProblem problem) {
+    this.problem = problem;
+    SchoolSettings settings = problem.settings();
+    mirrored = settings.has(Policy.AFTERNOON);
+    oneCallPerPlace = settings.has(Policy.ONE_CALL_PER_PLACE);
+    oneBusPerStop = settings.has(Policy.ONE_BUS_PER_STOP);
+    oneSchool = settings.has(Policy.ONE_SCHOOL_AT_A_TIME);
+    oneGender = settings.has(Policy.ONE_GENDER_AT_A_TIME);
+    fewestBuses = settings.has(Policy.FEWEST_BUSES);
+    atStop = mirrored ? settings.alighting() : settings.boarding();
+    atSchool = mirrored ? settings.boarding() : settings.alighting();
+    longestRide = Math.min(4 * Hours.HORIZON, settings.longestRideMinutes());
+
+    Travel travel = new Travel(problem.network());
+    Numbering numbering = new Numbering(travel.size());
+    List<Group> groups = problem.groups().stream().filter(group -> group.count() > 0).toList();
+    groups.forEach(group -> numbering.of(travel.index(group.school())));
+    schools = numbering.inOrder().length;
+    pupils = groups.stream().mapToInt(Group::count).sum();
+    parties = parties(groups, new Catchment(settings, travel), travel, numbering);
+    kinds = Arrays.stream(parties).mapToInt(party -> party.kind).distinct().sorted().toArray();
+    buses = buses(problem.vehicles(), pupils, travel, numbering);
+    places = Arrays.stream(numbering.inOrder()).mapToObj(travel::place).toList();
+    times = new DriveTimes(problem.network(), travel, numbering.inOrder(), mirrored);
+    hours = new Hours(problem, places);
+  }
+
+  public boolean isSchool(int place) {
+    return place < schools;
+  }
+
+  /** Whether the length of a ride is limited. */
+  public boolean limitsRides() {
+    return longestRide < 4 * Hours.HORIZON;
+  }
+
+  /** Whether any place has a window. */
+  public boolean hasWindows() {
+    return IntStream.range(0, places.size()).anyMatch(hours::limited);
+  }
+
+  /** Whether there are so few pupils that a method can try everything for each of them. */
+  public boolean tiny() {
+    return parties.length <= 8 && pupils <= 16 && places.size() <= 12;
+  }
+
+  private static Party[] parties(
+      List<Group> groups, Catchment catchment, Travel travel, Numbering numbering) {
+    Map<PartyKey, Members> alike = new LinkedHashMap<>();
+    Map<Access, int[]> known = new HashMap<>();
+    for (Group group : groups) {
+      int[] nearest =
+          known.computeIfAbsent(group.access(), unused -> catchment.allowed(group, MOST_CHOICES));
+      int[] stops = new int[nearest.length];
+      Arrays.setAll(stops, i -> numbering.of(nearest[i]));
+      int anchor = stops[0];
+      Arrays.sort(stops);
+      PartyKey key =
+          new PartyKey(
+              numbering.of(travel.index(group.school())), Kinds.of(group), IntBuffer.wrap(stops));
+      alike
+          .computeIfAbsent(key, unused -> new Members(anchor, new ArrayList<>()))
+          .groups()
+          .add(group);
+    }
+    List<Party> parties = new ArrayList<>();
+    alike.forEach(
+        (key, members) ->
+            parties.add(
+                new Party(
+                    parties.size(),
+                    key.school(),
+                    key.stops().array(),
+                    members.anchor(),
+                    members.groups())));
+    return parties.toArray(Party[]::new);
+  }
+
+  private static List<BusType> buses(
+      List<Vehicle> vehicles, int pupils, Travel travel, Numbering numbering) {
+    Map<BusKey, List<Vehicle>> alike = new LinkedHashMap<>();
+    for (Vehicle vehicle : vehicles) {
+      if (vehicle.count() == null || vehicle.count() > 0) {
+        int depot = numbering.of(travel.index(Objects.requireNonNull(vehicle.depot())));
+        Seats seats = vehicle.seats();
+        // More seats than pupils change nothing, and their sum might overflow.
+        Seats needed =
+            new Seats(
+                Math.min(pupils, seats.shared()),
+                Math.min(pupils, seats.girls()),
+                Math.min(pupils, seats.boys()),
+                Math.min(pupils, seats.wheelchairs()));
+        alike
+            .computeIfAbsent(
+                new BusKey(depot, needed, vehicle.costs().fixed()), unused -> new ArrayList<>())
+            .add(vehicle);
+      }
+    }
+    List<BusType> types = new ArrayList<>();
+    alike.forEach(
+        (key, members) -> {
+          long count =
+              members.stream().mapToLong(v -> Objects.requireNonNullElse(v.count(), pupils)).sum();
+          types.add(
+              new BusType(
+                  types.size(),
+                  key.depot(),
+                  key.seats(),
+                  key.fixedCost(),
+                  (int) Math.min(pupils, count),
+                  members));
+        });
+    return List.copyOf(types);
+  }
+
+  /** Numbers the network's places in the order in which they are first needed. */
+  private static final class Numbering {
+    private final int[] numbers;
+    private final int[] order;
+    private int size;
+
+    Numbering(int places) {
+      numbers = new int[places];
+      order = new int[places];
+      Arrays.fill(numbers, -1);
+    }
+
+    int of(int place) {
+      if (numbers[place] < 0) {
+        order[size] = place;
+        numbers[place] = size++;
+      }
+      return numbers[place];
+    }
+
+    int[] inOrder() {
+      return Arrays.copyOf(order, size);
+    }
+  }
+}

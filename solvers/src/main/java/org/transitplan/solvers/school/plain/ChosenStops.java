@@ -1,0 +1,99 @@
+package org.transitplan.solvers.school.plain;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.transitplan.solvers.school.anneal.Walker;
+import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.instance.Party;
+import org.transitplan.solvers.school.tours.Tour;
+import org.transitplan.solvers.school.tours.Visit;
+
+/**
+ * Plain plans where pupils choose among stops and each stop has one bus. The search moves stops
+ * alone; whether the pupils can be seated is then a matching.
+ */
+final class ChosenStops extends PlainLandscape {
+  /** The steps of a cooling, for each pair of nodes. */
+  private static final int COOLING = 20;
+
+  /** The party of each pupil. */
+  final Party[] pupils;
+
+  /** For each node, a bit for each pupil who may use it. */
+  final long[][] reach;
+
+  ChosenStops(Instance instance, Shape shape) {
+    super(
+        new TripModel(
+            instance,
+            shape,
+            Arrays.stream(instance.parties)
+                .flatMapToInt(party -> Arrays.stream(party.stops))
+                .distinct()
+                .mapToObj(Visit::empty)
+                .toList()));
+    pupils =
+        Arrays.stream(instance.parties)
+            .flatMap(party -> Collections.nCopies(party.count, party).stream())
+            .toArray(Party[]::new);
+    reach = new long[model.size][(pupils.length + 63) / 64];
+    for (int node = 1; node < model.size; node++) {
+      for (int pupil = 0; pupil < pupils.length; pupil++) {
+        reach[node][pupil / 64] |= pupils[pupil].mayUse(model.visits[node].place) ? 1L << pupil : 0;
+      }
+    }
+  }
+
+  /** A trip for every node, which seats everyone if any plan does. */
+  List<int[]> everyStopAlone() {
+    return IntStream.range(1, model.size).mapToObj(node -> new int[] {node}).toList();
+  }
+
+  @Override
+  boolean canStart() {
+    return model.mostTrips >= model.size
+        && connected()
+        && seated(everyStopAlone()).unseated(0) == 0;
+  }
+
+  @Override
+  public Walker<Trips> walker(SplittableRandom random) {
+    return new StopWalker(this, random);
+  }
+
+  @Override
+  public long coolingSteps() {
+    return 200 + (long) COOLING * model.size * model.size;
+  }
+
+  @Override
+  public List<Tour> tours(Trips plan) {
+    Seating seating = seated(plan.nodes());
+    seating.unseated(pupils.length);
+    Visit[] visits = model.visits.clone();
+    for (int trip = 0; trip < plan.nodes().size(); trip++) {
+      int[] nodes = plan.nodes().get(trip);
+      for (int pupil : seating.riders(trip).stream().toArray()) {
+        Party party = pupils[pupil];
+        int node =
+            Arrays.stream(nodes)
+                .filter(n -> party.mayUse(visits[n].place))
+                .findFirst()
+                .orElseThrow();
+        visits[node] = visits[node].plus(Visit.of(visits[node].place, party, 1));
+      }
+    }
+    return model.tours(plan, node -> visits[node]);
+  }
+
+  private Seating seated(List<int[]> trips) {
+    TripSet set = new TripSet(model);
+    set.reset(trips);
+    Seating seating = new Seating(this);
+    seating.follow(set);
+    return seating;
+  }
+}

@@ -1,0 +1,2 @@
+/** The school routes problem, its solutions and its rules. */
+package org.transitplan.solvers.school.problem;

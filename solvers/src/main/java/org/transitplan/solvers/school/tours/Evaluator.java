@@ -1,0 +1,220 @@
+package org.transitplan.solvers.school.tours;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.solvers.school.instance.BusType;
+import org.transitplan.solvers.school.instance.DriveTimes;
+import org.transitplan.solvers.school.instance.Hours;
+import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.instance.Kinds;
+import org.transitplan.solvers.school.instance.Party;
+
+/** Prices a sequence of visits under every rule of a single route. For one thread. */
+public final class Evaluator {
+  /** The cost of a route that breaks a rule. */
+  public static final double BROKEN = Double.POSITIVE_INFINITY;
+
+  private final Instance instance;
+  private final Timing timing;
+  private final PreferredTiming preferred;
+  private final boolean timed;
+  private final int[] load = new int[Kinds.COUNT];
+
+  /** The pupils aboard, by school and kind; valid for schools whose mark is the current one. */
+  private final int[] aboard;
+
+  private final long[] aboardMark;
+  private final long[] calledMark;
+  private final int[] firstBoarding;
+  private long mark;
+  private int schoolsAboard;
+  private boolean soft;
+  private double[] times = {};
+  private double[] clock = {};
+
+  public Evaluator(Instance instance) {
+    this.instance = instance;
+    timing = new Timing(instance.longestRide);
+    preferred = new PreferredTiming(timing, instance.hours);
+    timed = instance.hasWindows();
+    aboard = new int[instance.schools * Kinds.COUNT];
+    aboardMark = new long[instance.schools];
+    firstBoarding = new int[instance.schools];
+    calledMark = new long[instance.places.size()];
+  }
+
+  /** The cost of the first {@code size} visits, or {@link #BROKEN}. */
+  public double cost(BusType bus, Visit[] visits, int size) {
+    if (size == 0) {
+      return 0;
+    }
+    double driving = follow(bus, visits, size, null);
+    if (driving >= DriveTimes.UNREACHABLE || (timed && !timing.earliest(times))) {
+      return BROKEN;
+    }
+    return bus.fixedCost() + driving + (soft ? preferred.optimise(visits, times) : 0);
+  }
+
+  /** The tour of these visits, or null if it breaks a rule. It keeps the array. */
+  public @Nullable Tour tour(BusType bus, Visit[] visits) {
+    double cost = cost(bus, visits, visits.length);
+    return Double.isFinite(cost) ? build(bus, visits, cost) : null;
+  }
+
+  /** A bus that stays at its depot. */
+  public Tour idle(BusType bus) {
+    return build(bus, new Visit[0], 0);
+  }
+
+  /** The tour of visits whose cost is known to be finite. It keeps the array. */
+  public Tour build(BusType bus, Visit[] visits, double cost) {
+    Tour tour = new Tour(bus, visits, cost, instance.schools, instance.kinds.length);
+    int size = tour.size;
+    follow(bus, visits, size, tour);
+    System.arraycopy(timing.leg, 0, tour.leg, 0, size + 1);
+    System.arraycopy(timing.service, 0, tour.service, 1, size);
+    System.arraycopy(clock, 0, tour.clock, 1, size);
+    timing.earliest(times);
+    tour.leave[0] = timing.depotOpens;
+    for (int i = 0; i < size; i++) {
+      tour.leave[i + 1] = times[i] + timing.service[i];
+    }
+    timing.latest(times);
+    System.arraycopy(times, 0, tour.latest, 1, size);
+    tour.latest[size + 1] = timing.depotCloses;
+    Arrays.fill(tour.slack, Double.POSITIVE_INFINITY);
+    for (int i = 1; i < size && instance.limitsRides(); i++) {
+      if (timing.boarded[i] >= 0) {
+        double slack = timing.rideSlack(clock, i);
+        for (int leg = timing.boarded[i] + 1; leg <= i; leg++) {
+          tour.slack[leg] = Math.min(tour.slack[leg], slack);
+        }
+      }
+    }
+    return tour;
+  }
+
+  /** A cheapest schedule of a tour, on the instance's clock, in which pupils wait little. */
+  double[] schedule(Tour tour) {
+    cost(tour.bus, tour.visits, tour.size);
+    if (!timed) {
+      timing.earliest(times);
+    }
+    return new Timetabler(instance, timing, tour).settle(Arrays.copyOf(times, tour.size));
+  }
+
+  /** Checks all but the windows, sets up the timing and gives the driving minutes. */
+  private double follow(BusType bus, Visit[] visits, int size, @Nullable Tour notes) {
+    begin(bus, size);
+    note(notes, 0, 0);
+    Hours hours = instance.hours;
+    int here = bus.depot();
+    int riders = 0;
+    double driving = 0;
+    double now = 0;
+    for (int i = 0; i < size; i++) {
+      Visit visit = visits[i];
+      int place = visit.place;
+      if (place == here || (instance.oneCallPerPlace && calledMark[place] == mark)) {
+        return BROKEN;
+      }
+      calledMark[place] = mark;
+      double leg = instance.times.minutes(here, place);
+      driving += leg;
+      now += leg;
+      clock[i] = now;
+      double service;
+      if (instance.isSchool(place)) {
+        int off = alight(place);
+        timing.boarded[i] = firstBoarding[place];
+        if (off == 0 || timing.rideSlack(clock, i) < -Timing.NOISE) {
+          return BROKEN;
+        }
+        riders -= off;
+        service = instance.atSchool.minutes(off);
+      } else {
+        if (!board(bus, visit, i)) {
+          return BROKEN;
+        }
+        timing.boarded[i] = -1;
+        riders += visit.pupils;
+        service = instance.atStop.minutes(visit.pupils);
+      }
+      now += service;
+      timing.leg[i] = leg;
+      timing.service[i] = service;
+      timing.opens[i] = hours.opens(place, service);
+      timing.closes[i] = hours.closes(place, service);
+      soft |= hours.soft(place);
+      note(notes, i + 1, riders);
+      here = place;
+    }
+    timing.leg[size] = instance.times.minutes(here, bus.depot());
+    return riders == 0 ? driving + timing.leg[size] : BROKEN;
+  }
+
+  private void begin(BusType bus, int size) {
+    timing.resize(size);
+    timing.depotOpens = instance.hours.opens(bus.depot(), 0);
+    timing.depotCloses = instance.hours.closes(bus.depot(), 0);
+    if (times.length < size) {
+      times = new double[2 * size];
+      clock = new double[2 * size];
+    }
+    mark++;
+    schoolsAboard = 0;
+    soft = false;
+    Arrays.fill(load, 0);
+  }
+
+  private int alight(int school) {
+    if (aboardMark[school] != mark) {
+      return 0;
+    }
+    aboardMark[school] = 0;
+    schoolsAboard--;
+    int off = 0;
+    for (int kind : instance.kinds) {
+      int count = aboard[school * Kinds.COUNT + kind];
+      load[kind] -= count;
+      off += count;
+    }
+    return off;
+  }
+
+  private boolean board(BusType bus, Visit visit, int call) {
+    for (int i = 0; i < visit.parties.length; i++) {
+      Party party = visit.parties[i];
+      int row = party.school * Kinds.COUNT;
+      if (aboardMark[party.school] != mark) {
+        aboardMark[party.school] = mark;
+        firstBoarding[party.school] = call;
+        schoolsAboard++;
+        Arrays.fill(aboard, row, row + Kinds.COUNT, 0);
+      }
+      aboard[row + party.kind] += visit.counts[i];
+      load[party.kind] += visit.counts[i];
+    }
+    return Kinds.fit(bus.seats(), load)
+        && !(instance.oneSchool && schoolsAboard > 1)
+        && !(instance.oneGender
+            && Kinds.ofGender(load, Kinds.GIRL) > 0
+            && Kinds.ofGender(load, Kinds.BOY) > 0);
+  }
+
+  private void note(@Nullable Tour tour, int leg, int riders) {
+    if (tour == null) {
+      return;
+    }
+    tour.riders[leg] = riders;
+    int[] kinds = instance.kinds;
+    for (int k = 0; k < kinds.length; k++) {
+      int gender = kinds[k] % Kinds.WHEELCHAIR;
+      boolean barred =
+          instance.oneGender
+              && gender != Kinds.OTHER
+              && Kinds.ofGender(load, gender == Kinds.GIRL ? Kinds.BOY : Kinds.GIRL) > 0;
+      tour.room[leg * kinds.length + k] = barred ? 0 : Kinds.room(tour.bus.seats(), load, kinds[k]);
+    }
+  }
+}

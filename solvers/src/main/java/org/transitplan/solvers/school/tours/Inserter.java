@@ -1,0 +1,267 @@
+package org.transitplan.solvers.school.tours;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.transitplan.solvers.school.instance.BusType;
+import org.transitplan.solvers.school.instance.DriveTimes;
+import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.instance.Kinds;
+import org.transitplan.solvers.school.instance.Party;
+
+/** Places pupils where they add least, choosing stop, bus and position together. For one thread. */
+public final class Inserter {
+  /** Up to this many buses are all tried; beyond, those of the pupils' relatives come first. */
+  private static final int FEW_BUSES = 16;
+
+  private static final int NEAR_BUSES = 12;
+  private static final int FAR_BUSES = 160;
+
+  /** Pupils with up to this many stops try them all; others try a sample. */
+  private static final int FEW_STOPS = 6;
+
+  private static final int SAMPLED_STOPS = 3;
+
+  /** Lets a bus that is already out win a tie. */
+  private static final double TIE = 1e-7;
+
+  private static final double LAST_RESORT = 1e6;
+
+  private final Instance instance;
+  private final Relatives relatives;
+  private final Draft draft;
+  private final SplittableRandom random;
+  private final Bid bid;
+  private final TourScanner scanner;
+  private final int[] stops;
+  private int stopCount;
+  private int[] near = {};
+  private long[] nearMark = {};
+  private int nearCount;
+  private long mark;
+  private Manner manner = Manner.CAREFUL;
+  private int mostBuses = Integer.MAX_VALUE;
+
+  /**
+   * How to choose among the possible places.
+   *
+   * @param blink the chance of overlooking each
+   * @param splitting whether to take a place for some of a group though all would fit elsewhere
+   * @param largeBuses whether a new bus is of the largest type left rather than the cheapest
+   * @param fewBuses whether a new bus is the last resort
+   * @param exhaustive whether to price every place, which finds those where a detour saves time
+   */
+  public record Manner(
+      double blink, boolean splitting, boolean largeBuses, boolean fewBuses, boolean exhaustive) {
+    public static final Manner CAREFUL = new Manner(0, false, true, false, false);
+  }
+
+  public Inserter(
+      Instance instance,
+      Relatives relatives,
+      Evaluator evaluator,
+      Draft draft,
+      SplittableRandom random) {
+    this.instance = instance;
+    this.relatives = relatives;
+    this.draft = draft;
+    this.random = random;
+    bid = new Bid(instance, evaluator, draft, random);
+    scanner = new TourScanner(instance, draft, bid);
+    stops = new int[Instance.MOST_CHOICES + 1];
+  }
+
+  public void behave(Manner value, int busLimit) {
+    manner = value;
+    mostBuses = busLimit;
+    bid.blink = value.blink();
+  }
+
+  /** Places pupils of one school, together if it can, and adds those who fit nowhere to a list. */
+  public void place(Visit batch, List<Visit> unplaced) {
+    if (batch.parties.length > 1) {
+      if (attempt(batch, false) == 0) {
+        for (int i = 0; i < batch.parties.length; i++) {
+          place(batch.part(i), unplaced);
+        }
+      }
+      return;
+    }
+    Party party = batch.lead();
+    boolean divisible = !instance.oneBusPerStop || party.stops.length > 1;
+    Visit rest = batch;
+    while (true) {
+      int taken = divisible && rest.pupils > 1 ? placeSome(rest) : attempt(rest, false);
+      if (taken == 0) {
+        unplaced.add(rest);
+      }
+      if (taken == 0 || taken == rest.pupils) {
+        return;
+      }
+      rest = Visit.of(rest.place, party, rest.pupils - taken);
+    }
+  }
+
+  private int placeSome(Visit batch) {
+    int taken = manner.splitting() ? 0 : attempt(batch, false);
+    taken = taken > 0 ? taken : attempt(batch, true);
+    // Where time is short rather than seats, fewer may get on or off in time.
+    boolean slow = instance.atStop.perPupilMinutes() > 0 || instance.atSchool.perPupilMinutes() > 0;
+    for (int count = batch.pupils / 2; taken == 0 && slow && count > 0; count /= 2) {
+      taken = attempt(Visit.of(batch.place, batch.lead(), count), true);
+    }
+    return taken;
+  }
+
+  /** Places the batch, or a part of it, and says how many pupils that was. */
+  private int attempt(Visit batch, boolean divided) {
+    bid.open(batch);
+    chooseStops(batch);
+    gatherBuses(batch);
+    if (manner.exhaustive()) {
+      for (int i = 0; i < nearCount; i++) {
+        offerEverything(near[i], divided);
+      }
+      offerBuses(batch, divided);
+    } else {
+      scan(batch, divided);
+    }
+    if (bid.taken > 0) {
+      bid.accept();
+    }
+    return bid.taken;
+  }
+
+  private void scan(Visit batch, boolean divided) {
+    scanner.open(divided);
+    scanner.tryStops(stops, stopCount);
+    for (int i = 0; i < nearCount; i++) {
+      scanner.toOldCalls(near[i]);
+    }
+    if (bid.score <= 0) {
+      return;
+    }
+    offerBuses(batch, divided);
+    for (int i = 0; i < nearCount; i++) {
+      scanner.toNewCalls(near[i]);
+    }
+    int slots = draft.slots();
+    if (bid.addsSchoolCall && slots > FEW_BUSES) {
+      scanner.tryStops(stops, Math.min(1, stopCount));
+      int first = random.nextInt(slots);
+      for (int i = 0; i < Math.min(slots, FAR_BUSES); i++) {
+        int slot = (first + i) % slots;
+        if (nearMark[slot] != mark) {
+          scanner.toOldCalls(slot);
+          scanner.toNewCalls(slot);
+        }
+      }
+    }
+  }
+
+  private void offerEverything(int slot, boolean divided) {
+    Tour tour = draft.tour(slot);
+    int count = divided ? 1 + random.nextInt(bid.batch.pupils) : bid.batch.pupils;
+    for (int leg = 0; leg <= tour.size; leg++) {
+      boolean joins = leg > 0 && bid.batch.mayUse(tour.place[leg]);
+      for (int end = leg; end <= tour.size + 1; end++) {
+        int schoolAfter = end > tour.size ? Bid.NO_NEW_CALL : end;
+        if (joins) {
+          bid.offer(slot, leg - 1, leg + 1, tour.place[leg], count, schoolAfter);
+        }
+        for (int i = 0; i < stopCount; i++) {
+          bid.offer(slot, leg, leg + 1, stops[i], count, schoolAfter);
+        }
+      }
+    }
+  }
+
+  private void offerBuses(Visit batch, boolean divided) {
+    if (draft.buses() >= mostBuses) {
+      return;
+    }
+    int kind = batch.lead().kind;
+    int school = batch.lead().school;
+    int largest = 0;
+    for (BusType bus : instance.buses) {
+      largest = draft.hasSpare(bus) ? Math.max(largest, bus.seats().total()) : largest;
+    }
+    DriveTimes times = instance.times;
+    for (BusType bus : instance.buses) {
+      int count =
+          divided ? Math.min(batch.pupils, Kinds.capacity(bus.seats(), kind)) : batch.pupils;
+      if (count == 0 || !draft.hasSpare(bus)) {
+        continue;
+      }
+      double fixed = bus.fixedCost() + times.minutes(school, bus.depot());
+      for (int i = 0; i < stopCount; i++) {
+        double least =
+            fixed + times.minutes(bus.depot(), stops[i]) + times.minutes(stops[i], school);
+        double surcharge = manner.fewBuses() ? LAST_RESORT : TIE;
+        surcharge +=
+            manner.largeBuses() ? least * (largest - bus.seats().total()) / bus.seats().total() : 0;
+        if (least + surcharge < bid.score
+            && !(manner.exhaustive() && random.nextDouble() < manner.blink())) {
+          bid.offerBus(bus, stops[i], count, surcharge);
+        }
+      }
+    }
+  }
+
+  /** Picks the stops where a new call is tried, the batch's last stop first. */
+  private void chooseStops(Visit batch) {
+    int[] options = batch.lead().stops;
+    boolean all = options.length <= FEW_STOPS || manner.exhaustive();
+    stopCount = 0;
+    addStop(batch, batch.place);
+    int first = all ? 0 : random.nextInt(options.length);
+    int tries = all || stopCount == 0 ? options.length : 3 * SAMPLED_STOPS;
+    for (int i = 0; i < tries && (all || stopCount < SAMPLED_STOPS); i++) {
+      int stop =
+          options[
+              all || stopCount == 0
+                  ? (first + i) % options.length
+                  : random.nextInt(options.length)];
+      if (stop != batch.place) {
+        addStop(batch, stop);
+      }
+    }
+  }
+
+  private void addStop(Visit batch, int stop) {
+    if (draft.ownerOf(stop) < 0 && (stop == batch.place || batch.mayUse(stop))) {
+      stops[stopCount++] = stop;
+    }
+  }
+
+  private void gatherBuses(Visit batch) {
+    int slots = draft.slots();
+    if (near.length < slots) {
+      near = new int[2 * slots];
+      nearMark = new long[2 * slots];
+    }
+    mark++;
+    nearCount = 0;
+    if (slots <= FEW_BUSES) {
+      int first = random.nextInt(slots + 1);
+      for (int i = 0; i < slots; i++) {
+        addBus((first + i) % slots);
+      }
+      return;
+    }
+    addBus(draft.ownerOf(batch.place));
+    int[] parties = relatives.of(batch.lead());
+    for (int i = 0; i < parties.length && nearCount < NEAR_BUSES; i++) {
+      addBus(draft.slotOf(parties[i]));
+    }
+    for (int i = 0; i < Math.min(draft.touchedCount(), NEAR_BUSES); i++) {
+      addBus(draft.touched(i));
+    }
+  }
+
+  private void addBus(int slot) {
+    if (slot >= 0 && nearMark[slot] != mark && draft.tour(slot).size > 0) {
+      nearMark[slot] = mark;
+      near[nearCount++] = slot;
+    }
+  }
+}

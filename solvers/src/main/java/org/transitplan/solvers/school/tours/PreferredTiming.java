@@ -1,0 +1,157 @@
+package org.transitplan.solvers.school.tours;
+
+import java.util.Arrays;
+import org.transitplan.solvers.school.instance.Hours;
+
+/**
+ * The schedule with the least penalty. From the earliest schedule, it keeps delaying the set of
+ * calls that gains most. Delaying a call drags along the next one unless the bus waits between
+ * them, and the first boarding of a ride at its limit; so that set is a maximum closure, which a
+ * small flow finds. The penalty is L-convex, so the descent ends at the optimum.
+ */
+final class PreferredTiming {
+  private static final double TIGHT = 4 * Timing.NOISE;
+  private static final double DRY = 1e-12;
+
+  private final Timing timing;
+  private final Hours hours;
+  private double[] from = {};
+  private double[] until = {};
+  private double[] latest = {};
+  private double[] times = {};
+
+  /** What a minute's delay of each call costs, less the flow that has reached it. */
+  private double[] slope = {};
+
+  private double[] flowOnward = {};
+  private double[] flowBack = {};
+  private boolean[] reached = {};
+
+  PreferredTiming(Timing timing, Hours hours) {
+    this.timing = timing;
+    this.hours = hours;
+  }
+
+  /** Turns the earliest schedule into the earliest of the cheapest ones, and gives its penalty. */
+  double optimise(Visit[] visits, double[] schedule) {
+    int size = timing.size;
+    reserve(size);
+    times = schedule;
+    for (int i = 0; i < size; i++) {
+      from[i] = hours.preferredFrom(visits[i].place, timing.service[i]);
+      until[i] = hours.preferredUntil(visits[i].place, timing.service[i]);
+    }
+    timing.latest(latest);
+    for (double step = nextDelay(); Double.isFinite(step); step = nextDelay()) {
+      for (int i = 0; i < size; i++) {
+        times[i] += reached[i] ? step : 0;
+      }
+    }
+    double penalty = 0;
+    for (int i = 0; i < size; i++) {
+      penalty +=
+          hours.earlyPenalty * Math.max(0, from[i] - times[i])
+              + hours.latePenalty * Math.max(0, times[i] - until[i]);
+    }
+    return penalty;
+  }
+
+  /** Marks the calls to delay and says by how much; infinite if no delay gains. */
+  private double nextDelay() {
+    int size = timing.size;
+    for (int i = 0; i < size; i++) {
+      if (times[i] >= latest[i] - TIGHT) {
+        slope[i] = Double.POSITIVE_INFINITY;
+      } else if (times[i] < from[i] - TIGHT) {
+        slope[i] = -hours.earlyPenalty;
+      } else {
+        slope[i] = times[i] >= until[i] - TIGHT ? hours.latePenalty : 0;
+      }
+      flowOnward[i] = 0;
+      flowBack[i] = 0;
+    }
+    // Calls reached by a search that fails stay marked: no later flow can pass through them.
+    Arrays.fill(reached, 0, size, false);
+    for (int i = size - 1; i >= 0; i--) {
+      while (slope[i] < -DRY && !reached[i]) {
+        double pushed = push(i, -slope[i]);
+        slope[i] += pushed;
+        if (pushed > 0) {
+          Arrays.fill(reached, 0, size, false);
+        }
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      if (slope[i] < -DRY) {
+        push(i, -slope[i]);
+      }
+    }
+    double step = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      step = reached[i] ? Math.min(step, untilChange(i)) : step;
+    }
+    return step;
+  }
+
+  /** How far a marked call can be delayed before its slope changes or it drags another along. */
+  private double untilChange(int call) {
+    double step = latest[call] - times[call];
+    if (times[call] < from[call] - TIGHT) {
+      step = Math.min(step, from[call] - times[call]);
+    } else if (times[call] < until[call] - TIGHT) {
+      step = Math.min(step, until[call] - times[call]);
+    }
+    if (call + 1 < timing.size && !reached[call + 1]) {
+      step = Math.min(step, timing.waitAfter(times, call));
+    }
+    if (timing.boarded[call] >= 0 && !reached[timing.boarded[call]]) {
+      step = Math.min(step, timing.rideSlack(times, call));
+    }
+    return step;
+  }
+
+  /** Sends gain along one path to a call that loses by a delay, and says how much arrived. */
+  private double push(int call, double amount) {
+    if (reached[call] || amount <= DRY) {
+      return 0;
+    }
+    reached[call] = true;
+    if (slope[call] > DRY) {
+      double taken = Math.min(amount, slope[call]);
+      slope[call] -= taken;
+      return taken;
+    }
+    double sent = 0;
+    if (call + 1 < timing.size && timing.waitAfter(times, call) <= TIGHT) {
+      sent = push(call + 1, amount);
+      flowOnward[call] += sent;
+    }
+    if (sent == 0 && timing.boarded[call] >= 0 && timing.rideSlack(times, call) <= TIGHT) {
+      sent = push(timing.boarded[call], amount);
+      flowBack[call] += sent;
+    }
+    if (sent == 0 && call > 0) {
+      sent = push(call - 1, Math.min(amount, flowOnward[call - 1]));
+      flowOnward[call - 1] -= sent;
+    }
+    for (int school = call + 1; sent == 0 && school < timing.size; school++) {
+      if (timing.boarded[school] == call) {
+        sent = push(school, Math.min(amount, flowBack[school]));
+        flowBack[school] -= sent;
+      }
+    }
+    return sent;
+  }
+
+  private void reserve(int size) {
+    if (from.length < size) {
+      from = new double[2 * size];
+      until = new double[2 * size];
+      latest = new double[2 * size];
+      slope = new double[2 * size];
+      flowOnward = new double[2 * size];
+      flowBack = new double[2 * size];
+      reached = new boolean[2 * size];
+    }
+  }
+}

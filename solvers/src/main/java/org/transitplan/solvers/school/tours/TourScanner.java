@@ -1,0 +1,207 @@
+package org.transitplan.solvers.school.tours;
+
+import java.util.Arrays;
+import org.transitplan.solvers.school.instance.DriveTimes;
+import org.transitplan.solvers.school.instance.Hours;
+import org.transitplan.solvers.school.instance.Instance;
+
+/**
+ * Walks a tour for places where a batch of pupils might board and alight, and offers them to a bid.
+ * It passes over what cannot fit or cannot win, taking it that a detour never saves time.
+ */
+final class TourScanner {
+  private static final double NOISE = 1e-6;
+
+  private final Instance instance;
+  private final DriveTimes times;
+  private final Hours hours;
+  private final Draft draft;
+  private final Bid bid;
+  private final int kinds;
+  private final double longestAlighting;
+  private int[] stops = {};
+  private int stopCount;
+  private int school;
+  private int kindIndex;
+
+  /** The least room for the lead party's kind that is of use. */
+  private int needed;
+
+  private boolean divisible;
+  private double boardingMinutes;
+  private double firstDeparture;
+  private double lastArrival;
+
+  TourScanner(Instance instance, Draft draft, Bid bid) {
+    this.instance = instance;
+    this.draft = draft;
+    this.bid = bid;
+    times = instance.times;
+    hours = instance.hours;
+    kinds = instance.kinds.length;
+    longestAlighting =
+        instance.atSchool.minutes(
+            instance.buses.stream().mapToInt(bus -> bus.seats().total()).max().orElse(0));
+  }
+
+  /** Prepares for the bid's batch, of which a part may be placed if it is {@code divided}. */
+  void open(boolean divided) {
+    Visit batch = bid.batch;
+    school = batch.lead().school;
+    kindIndex = Arrays.binarySearch(instance.kinds, batch.lead().kind);
+    divisible = divided;
+    int alike = 0;
+    for (int i = 0; i < batch.parties.length; i++) {
+      alike += batch.parties[i].kind == batch.lead().kind ? batch.counts[i] : 0;
+    }
+    needed = divided ? 1 : alike;
+    boardingMinutes = instance.atStop.minutes(divided ? 1 : batch.pupils);
+    firstDeparture = hours.opens(school, longestAlighting) - instance.longestRide - NOISE;
+    lastArrival = hours.closes(school, 0) + NOISE;
+  }
+
+  /** Sets the stops at which a new call is tried. */
+  void tryStops(int[] candidates, int count) {
+    stops = candidates;
+    stopCount = count;
+  }
+
+  /** Offers the ways in which the pupils alight at a call that the tour has already. */
+  void toOldCalls(int slot) {
+    Tour tour = draft.tour(slot);
+    if ((tour.schoolBits & (1L << school)) == 0) {
+      return;
+    }
+    int delivery = -1;
+    int room = 0;
+    for (int leg = tour.size - 1; leg >= 0 && tour.latest[leg + 1] >= firstDeparture; leg--) {
+      if (tour.place[leg + 1] == school) {
+        delivery = leg + 1;
+        room = Integer.MAX_VALUE;
+      }
+      room = Math.min(room, tour.room[leg * kinds + kindIndex]);
+      if (room < needed) {
+        continue;
+      }
+      double rest = instance.longestRide + NOISE - (tour.clock[delivery] - tour.clock[leg + 1]);
+      if (rest < 0) {
+        continue;
+      }
+      if (bid.score > 0 && tour.leg[leg] <= rest && canJoin(tour, leg)) {
+        bid.offer(slot, leg - 1, leg + 1, tour.place[leg], count(room), Bid.NO_NEW_CALL);
+      }
+      for (int i = 0; i < stopCount; i++) {
+        int stop = stops[i];
+        double in = times.minutes(tour.place[leg], stop);
+        double out = times.minutes(stop, tour.place[leg + 1]);
+        double detour = in + out - tour.leg[leg];
+        if (wins(detour, room)
+            && out <= rest
+            && detour + boardingMinutes <= tour.slack[leg] + NOISE
+            && departure(tour.leave[leg] + in, stop, boardingMinutes) + out
+                <= tour.latest[leg + 1] + NOISE) {
+          bid.offer(slot, leg, leg + 1, stop, count(room), Bid.NO_NEW_CALL);
+        }
+      }
+    }
+  }
+
+  /** Offers the ways that add a call at the pupils' school. */
+  void toNewCalls(int slot) {
+    Tour tour = draft.tour(slot);
+    for (int leg = 0; leg <= tour.size && tour.size > 0 && tour.leave[leg] <= lastArrival; leg++) {
+      if (tour.latest[leg + 1] < firstDeparture || tour.room[leg * kinds + kindIndex] < needed) {
+        continue;
+      }
+      if (canJoin(tour, leg)) {
+        double service = tour.service[leg] + boardingMinutes - instance.atStop.fixedMinutes();
+        double leaves =
+            departure(tour.leave[leg - 1] + tour.leg[leg - 1], tour.place[leg], service);
+        deliver(slot, leg - 1, leg + 1, tour.place[leg], leaves, 0, tour.leg[leg]);
+      }
+      for (int i = 0; i < stopCount && !(instance.oneSchool && strangersOn(tour, leg)); i++) {
+        int stop = stops[i];
+        double in = times.minutes(tour.place[leg], stop);
+        double out = times.minutes(stop, tour.place[leg + 1]);
+        double detour = in + out - tour.leg[leg];
+        if (detour < bid.score && detour + boardingMinutes <= tour.slack[leg] + NOISE) {
+          deliver(
+              slot,
+              leg,
+              leg + 1,
+              stop,
+              departure(tour.leave[leg] + in, stop, boardingMinutes),
+              detour,
+              out);
+        }
+      }
+    }
+  }
+
+  /** Follows the bus on from a pick-up, and tries a call at the school before each position. */
+  private void deliver(
+      int slot, int before, int after, int stop, double leaves, double detour, double firstLeg) {
+    Tour tour = draft.tour(slot);
+    int here = stop;
+    int room = Integer.MAX_VALUE;
+    double now = leaves;
+    double ride = 0;
+    double onward = firstLeg;
+    for (int next = after; next <= tour.size + 1; next++) {
+      room = Math.min(room, tour.room[(next - 1) * kinds + kindIndex]);
+      if (room < needed
+          || tour.place[next] == school
+          || now > lastArrival
+          || now + onward > tour.latest[next] + NOISE) {
+        return;
+      }
+      double in = times.minutes(here, school);
+      double arrives = Math.max(now + in, hours.opens(school, longestAlighting));
+      if (arrives > lastArrival || ride + in > instance.longestRide + NOISE) {
+        return;
+      }
+      double out = times.minutes(school, tour.place[next]);
+      double extra = in + out - onward;
+      if (wins(detour + extra, room)
+          && extra <= tour.slack[next - 1] + NOISE
+          && arrives + out <= tour.latest[next] + NOISE) {
+        bid.offer(slot, before, after, stop, count(room), next - 1);
+      }
+      if (next > tour.size || (instance.oneSchool && strangersOn(tour, next))) {
+        return;
+      }
+      now = Math.max(now + onward + tour.service[next], tour.leave[next]);
+      ride += onward + tour.service[next];
+      here = tour.place[next];
+      onward = tour.leg[next];
+    }
+  }
+
+  /** Whether the last to board before a leg attend another school. */
+  private boolean strangersOn(Tour tour, int leg) {
+    return tour.riders[leg] > 0
+        && tour.visits[leg - 1].pupils > 0
+        && tour.visits[leg - 1].lead().school != school;
+  }
+
+  private boolean canJoin(Tour tour, int position) {
+    return position > 0
+        && !instance.isSchool(tour.place[position])
+        && bid.batch.mayUse(tour.place[position]);
+  }
+
+  /** The earliest that a bus can leave a stop with these pupils; infinite if it comes too late. */
+  private double departure(double arrival, int stop, double service) {
+    double start =
+        Math.max(arrival, Math.max(hours.opens(stop, service), firstDeparture - service));
+    return start > hours.closes(stop, service) + NOISE ? Double.POSITIVE_INFINITY : start + service;
+  }
+
+  private int count(int room) {
+    return divisible ? Math.min(room, bid.batch.pupils) : bid.batch.pupils;
+  }
+
+  private boolean wins(double minutes, int room) {
+    return minutes * bid.batch.pupils < bid.score * count(room);
+  }
+}
