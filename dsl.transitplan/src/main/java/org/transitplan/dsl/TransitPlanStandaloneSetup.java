@@ -1,0 +1,4 @@
+package org.transitplan.dsl;
+
+/** Sets the language up outside Eclipse. */
+public class TransitPlanStandaloneSetup extends TransitPlanStandaloneSetupGenerated {}

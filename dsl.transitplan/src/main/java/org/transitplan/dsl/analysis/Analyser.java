@@ -1,0 +1,88 @@
+package org.transitplan.dsl.analysis;
+
+import com.google.inject.Inject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.transitplan.dsl.checks.CheckedBlocks;
+import org.transitplan.dsl.checks.ReferenceCheck;
+import org.transitplan.dsl.message.Reporter;
+import org.transitplan.dsl.plan.CompiledPlan;
+import org.transitplan.dsl.plan.PlanCompiler;
+import org.transitplan.dsl.quantity.Quantities;
+import org.transitplan.dsl.reading.Reading;
+import org.transitplan.dsl.scoping.Imports;
+import org.transitplan.dsl.scoping.PlanFiles;
+import org.transitplan.dsl.syntax.SyntaxErrors;
+import org.transitplan.dsl.table.Tables;
+import org.transitplan.dsl.tplan.Amount;
+import org.transitplan.dsl.tplan.Block;
+import org.transitplan.dsl.tplan.Declaration;
+import org.transitplan.dsl.tplan.Let;
+import org.transitplan.dsl.tplan.Model;
+import org.transitplan.dsl.tplan.Plan;
+
+/** Runs every check on a parsed file, and lowers its plans. */
+public class Analyser {
+  @Inject private PlanFiles files;
+  @Inject private SyntaxErrors syntax;
+
+  /** Takes values that replace those of {@code let}, by the {@link Names#key} of their names. */
+  public Analysis analyse(Resource resource, Map<String, Amount> overrides) {
+    Reporter reporter = new Reporter();
+    Imports imports = Imports.of(resource, files);
+    imports.files().forEach(file -> syntax.of(file).forEach(reporter::report));
+    imports.faults().forEach(reporter::report);
+    List<Declaration> visible = imports.declarations();
+    List<String> values =
+        visible.stream().filter(Let.class::isInstance).map(Declaration::getName).toList();
+    // Whatever else is wrong in a half-read file is most likely an echo of that.
+    if (reporter.errors() > 0) {
+      return new Analysis(reporter.messages(), List.of(), Map.of(), values, imports.paths());
+    }
+    ReferenceCheck references = new ReferenceCheck(reporter);
+    references.checkDuplicates(visible);
+    imports
+        .files()
+        .forEach(
+            file ->
+                references.checkReferences(
+                    Imports.modelOf(file), Imports.of(file, files).declarations()));
+
+    Reading reading =
+        new Reading(reporter, new Quantities(reporter, overrides), new Tables(reporter));
+    CheckedBlocks blocks = new CheckedBlocks(reading);
+    List<CompiledPlan<?, ?>> plans = compile(Imports.modelOf(resource), blocks, reading);
+    if (reporter.errors() == 0) {
+      references.checkUnused(Imports.modelOf(resource));
+    }
+    Set<Path> inputs = new LinkedHashSet<>(imports.paths());
+    inputs.addAll(reading.tables().files());
+    return new Analysis(reporter.messages(), plans, blocks.all(), values, inputs);
+  }
+
+  private static List<CompiledPlan<?, ?>> compile(
+      Model model, CheckedBlocks blocks, Reading reading) {
+    PlanCompiler compiler = new PlanCompiler(blocks, reading);
+    List<CompiledPlan<?, ?>> plans = new ArrayList<>();
+    for (Declaration declaration : model.getDeclarations()) {
+      if (declaration instanceof Let let) {
+        reading.quantities().check(let);
+      } else if (declaration instanceof Block block) {
+        blocks.read(block);
+      }
+    }
+    for (Declaration declaration : model.getDeclarations()) {
+      CompiledPlan<?, ?> plan =
+          declaration instanceof Plan written ? compiler.compile(written) : null;
+      if (plan != null) {
+        plans.add(plan);
+      }
+    }
+    return plans;
+  }
+}

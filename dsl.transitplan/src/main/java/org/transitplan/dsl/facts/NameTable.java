@@ -1,0 +1,161 @@
+package org.transitplan.dsl.facts;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.dsl.message.Code;
+import org.transitplan.dsl.message.Message;
+import org.transitplan.dsl.message.Named;
+import org.transitplan.dsl.message.Origin;
+import org.transitplan.dsl.message.Reporter;
+import org.transitplan.dsl.text.Names;
+import org.transitplan.dsl.text.Spelling;
+
+/** The places, lines, vehicles or pupils of a block, by name and in the order of declaration. */
+public final class NameTable<T> {
+  private static final int LONGEST_NAME = 500;
+
+  private final String noun;
+  private final String block;
+  private final Code unknown;
+  private final Reporter reporter;
+  private final Map<String, Symbol<T>> symbols = new LinkedHashMap<>();
+  private final Set<String> missed = new HashSet<>();
+  private boolean complete = true;
+
+  /** A declared name. */
+  public static final class Symbol<T> {
+    private final Named name;
+    private final T value;
+    private final List<Origin> mentions = new ArrayList<>(0);
+    private boolean inTable;
+
+    private Symbol(Named name, T value) {
+      this.name = name;
+      this.value = value;
+    }
+
+    public Named name() {
+      return name;
+    }
+
+    public T value() {
+      return value;
+    }
+
+    /** Where statements refer to it; inherited settings may be listed more than once. */
+    public List<Origin> mentions() {
+      return Collections.unmodifiableList(mentions);
+    }
+
+    /** Whether the cells of a table refer to it too. */
+    public boolean mentionedInTable() {
+      return inTable;
+    }
+  }
+
+  /** Takes what one of them is called, the name of their block, and the code for a wrong name. */
+  public NameTable(String noun, String block, Code unknown, Reporter reporter) {
+    this.noun = noun;
+    this.block = block;
+    this.unknown = unknown;
+    this.reporter = reporter;
+  }
+
+  /** Adds a name, or reports why it cannot be added. */
+  public boolean declare(Named name, T value) {
+    if (name.text().isEmpty() || name.text().length() > LONGEST_NAME) {
+      reporter.report(
+          Code.BAD_NAME,
+          name.origin(),
+          "a name has 1 to " + LONGEST_NAME + " characters; give this " + noun + " such a name");
+      return false;
+    }
+    Symbol<T> earlier = symbols.putIfAbsent(Names.key(name.text()), new Symbol<>(name, value));
+    if (earlier != null) {
+      reporter.duplicate(
+          "\"" + name.text() + "\" is already in " + block,
+          name.origin(),
+          earlier.name.origin(),
+          "rename or remove one of them");
+    }
+    return earlier == null;
+  }
+
+  /** Notes that some names could not be read, so that their absence is no news. */
+  public void markIncomplete() {
+    complete = false;
+  }
+
+  /** What a name stands for, or null once that is reported. */
+  public @Nullable T resolve(Named name) {
+    return resolve(name, noun);
+  }
+
+  /** The same, calling what is sought by another noun, such as "school". */
+  public @Nullable T resolve(Named name, String sought) {
+    Symbol<T> symbol = symbols.get(Names.key(name.text()));
+    if (symbol == null) {
+      reportUnknown(name, sought);
+      return null;
+    }
+    if (name.origin().inTable()) {
+      symbol.inTable = true;
+    } else {
+      symbol.mentions.add(name.origin());
+    }
+    return symbol.value;
+  }
+
+  private void reportUnknown(Named name, String sought) {
+    if (!complete || (name.origin().inTable() && !missed.add(name.text()))) {
+      reporter.fail();
+      return;
+    }
+    String close = reporter.full(unknown) ? null : Spelling.closest(name.text(), names());
+    String text =
+        "there is no "
+            + sought
+            + " \""
+            + name.text()
+            + "\" in "
+            + block
+            + Spelling.hint(close, "; add it there, or correct the name");
+    reporter.report(
+        Message.of(unknown, name.origin(), text)
+            .replacedBy(close == null ? null : Names.written(close)));
+  }
+
+  public @Nullable T find(String name) {
+    Symbol<T> symbol = symbols.get(Names.key(name));
+    return symbol == null ? null : symbol.value;
+  }
+
+  public boolean has(String name) {
+    return symbols.containsKey(Names.key(name));
+  }
+
+  /** The name as it was declared, or null if it was not. */
+  public @Nullable Named declaration(String name) {
+    Symbol<T> symbol = symbols.get(Names.key(name));
+    return symbol == null ? null : symbol.name;
+  }
+
+  public Collection<Symbol<T>> symbols() {
+    return Collections.unmodifiableCollection(symbols.values());
+  }
+
+  public List<String> names() {
+    return symbols.values().stream().map(symbol -> symbol.name.text()).toList();
+  }
+
+  public List<T> values() {
+    return symbols.values().stream().map(Symbol::value).toList();
+  }
+}

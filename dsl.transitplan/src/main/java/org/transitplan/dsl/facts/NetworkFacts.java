@@ -1,0 +1,55 @@
+package org.transitplan.dsl.facts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.dsl.message.Origin;
+import org.transitplan.solvers.model.Link;
+import org.transitplan.solvers.model.Network;
+import org.transitplan.solvers.model.Place;
+import org.transitplan.solvers.model.Travel;
+import org.transitplan.solvers.run.Subject;
+
+/**
+ * A network block.
+ *
+ * @param links each one-way link of the network, with its statement
+ * @param bells the times of the schools that give any, by school
+ * @param beeline where the network's beeline is stated, if it is
+ * @param unsure whether an error may have kept a link or a walk out of it
+ */
+public record NetworkFacts(
+    String name,
+    Network network,
+    Travel travel,
+    NameTable<Place> places,
+    List<Stated<Link>> links,
+    Map<String, Bells> bells,
+    @Nullable Origin beeline,
+    boolean unsure)
+    implements Facts {
+  /** When a school starts and ends, in minutes after midnight. */
+  public record Bells(@Nullable Double starts, @Nullable Double ends, Origin origin) {}
+
+  @Override
+  public NameTable<Place> names() {
+    return places;
+  }
+
+  @Override
+  public @Nullable Origin originOf(Subject subject) {
+    Bells school = subject.topic().equals("window") ? bells.get(subject.name()) : null;
+    if (school != null) {
+      return school.origin();
+    }
+    Origin link = Facts.first(links, subject, "link", each -> Subject.link(each.from(), each.to()));
+    return link != null ? link : declared(subject, "place");
+  }
+
+  /** Where a place of this network is declared. */
+  public Origin originOf(Place place) {
+    return requireNonNull(places.declaration(place.name())).origin();
+  }
+}

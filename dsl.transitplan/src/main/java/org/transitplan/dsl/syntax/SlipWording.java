@@ -1,0 +1,211 @@
+package org.transitplan.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.dsl.message.Code;
+import org.transitplan.dsl.message.Message;
+import org.transitplan.dsl.message.Origin;
+import org.transitplan.dsl.quantity.Unit;
+import org.transitplan.dsl.syntax.Recogniser.State;
+import org.transitplan.dsl.text.SourceText;
+import org.transitplan.dsl.text.Spelling;
+import org.transitplan.solvers.model.Words;
+
+/** Puts a slip into a planner's words. */
+final class SlipWording {
+  private static final int LONGEST_QUOTE = 30;
+  private static final int MOST_CHOICES = 12;
+  private static final Set<String> SIGNS_IN_NAMES = Set.of("-", ".", "/", "'", "&", "\u2019");
+
+  private final List<Token> tokens;
+  private final SourceText source;
+
+  SlipWording(List<Token> tokens, SourceText source) {
+    this.tokens = tokens;
+    this.source = source;
+  }
+
+  Message of(Slip slip) {
+    Token token = tokens.get(slip.token());
+    Token previous = tokens.get(Math.max(0, slip.token() - 1));
+    String unit =
+        slip.state().described().contains(State.UNIT) && token.isWord() && sameLine(previous, token)
+            ? Unit.symbolFor(token.text())
+            : null;
+    if (unit != null) {
+      return Message.of(
+              Code.UNKNOWN_UNIT,
+              at(token),
+              quoted(token) + " is not a unit as written; write \"" + unit + "\"")
+          .replacedBy(unit);
+    }
+    Message habit =
+        slip.cure() == Slip.Cure.RESPELL || slip.cure() == Slip.Cure.REMOVE
+            ? null
+            : habit(slip, token, previous);
+    if (habit != null) {
+      return habit;
+    }
+    return switch (slip.cure()) {
+      case RESPELL ->
+          syntax(token, quoted(token) + " is not understood here" + Spelling.hint(slip.meant(), ""))
+              .replacedBy(slip.meant());
+      case REMOVE ->
+          syntax(token, "nothing follows this comma; remove it, or finish the list").replacedBy("");
+      case INSERT -> missing(slip, token, previous);
+      case UNKNOWN ->
+          token.is(Token.END)
+              ? syntax(
+                  previous, "the file ends in the middle of a statement; " + expected(slip.state()))
+              : syntax(
+                  token,
+                  quoted(token)
+                      + " does not fit here; "
+                      + expected(slip.state())
+                      + quotingHint(slip.token()));
+    };
+  }
+
+  /** Slips that come from the habits of other programs. */
+  private @Nullable Message habit(Slip slip, Token token, Token previous) {
+    String text = token.text();
+    if (token.is(Token.OTHER) && text.startsWith("\"")) {
+      return syntax(
+          token, "this quotation mark is never closed; end the text with \" on the same line");
+    }
+    if (source.text().startsWith("/*", token.offset())) {
+      return syntax(token, "this comment is never closed; end it with */");
+    }
+    if (text.length() == 1
+        && "\u201C\u201D\u00AB\u00BB\u2018'".contains(text)
+        && previous.end() < token.offset()) {
+      return syntax(
+          token, "names and file names go between plain double quotes, as in \"Main St\"");
+    }
+    if (text.equals("#")) {
+      return syntax(token, "a comment starts with //").replacedBy("//");
+    }
+    if (text.equals(";")) {
+      return syntax(token, "statements need no semicolon; remove it").replacedBy("");
+    }
+    if (text.equals("\u060C") && slip.state().keywords().contains(",")) {
+      return syntax(token, "this is a Persian comma; write \",\"").replacedBy(",");
+    }
+    if (text.length() == 1
+        && "-\u2013\u2014".contains(text)
+        && previous.end() < token.offset()
+        && slip.state().keywords().contains("--")) {
+      return syntax(token, "write -- for both ways, or -> for one way").replacedBy("--");
+    }
+    return previous.is(Token.DIGITS) ? numberHabit(slip, token, previous) : null;
+  }
+
+  private @Nullable Message numberHabit(Slip slip, Token token, Token previous) {
+    Token next = tokens.get(Math.min(tokens.size() - 1, slip.token() + 1));
+    boolean between =
+        next.is(Token.DIGITS) && previous.end() == token.offset() && token.end() == next.offset();
+    if (between && token.is(",")) {
+      return syntax(token, "a number has no commas; write 1200 or 1.2");
+    }
+    if (between
+        && (token.is("-") || token.text().equals("\u2013"))
+        && slip.state().keywords().contains("..")) {
+      return syntax(token, "a range is written with two dots, as in 5..10 min").replacedBy("..");
+    }
+    if (token.is(Token.ID)
+        && slip.state().described().contains(State.UNIT)
+        && sameLine(previous, token)) {
+      boolean clock = token.text().equalsIgnoreCase("am") || token.text().equalsIgnoreCase("pm");
+      return clock
+          ? syntax(token, "clock times run to 24 hours and beyond; write 7:30 or 19:30")
+          : Message.of(
+              Code.UNKNOWN_UNIT,
+              at(token),
+              quoted(token)
+                  + " is neither a unit nor a word that fits here; the units are s, min, h, m, km, ft, mi, km/h, mph, kg, t, l and %");
+    }
+    return null;
+  }
+
+  private Message missing(Slip slip, Token token, Token previous) {
+    if (slip.meant().equals("}")) {
+      return token.is(Token.END)
+          ? syntax(previous, "the file ends before this block is closed; add }")
+          : syntax(token, "the block above is not closed; add } before this")
+              .replacedBy("}\n\n" + token.text());
+    }
+    if (sameLine(previous, token)) {
+      boolean sign = !Character.isLetter(slip.meant().charAt(0));
+      String hint = quotingHint(slip.token());
+      return syntax(
+          token,
+          (sign && slip.state().after("--") == null
+                  ? "\"" + slip.meant() + "\" is missing before " + quoted(token) + "; add it"
+                  : quoted(token) + " does not fit here; " + expected(slip.state()))
+              + hint);
+    }
+    return syntax(
+        previous, "something is missing after " + quoted(previous) + "; " + expected(slip.state()));
+  }
+
+  /** A name with a space or a sign in it reads as several tokens. */
+  private String quotingHint(int index) {
+    Token token = tokens.get(index);
+    Token previous = tokens.get(Math.max(0, index - 1));
+    boolean afterName =
+        index > 0
+            && sameLine(previous, token)
+            && (previous.is(Token.ID) || previous.is(Token.DIGITS));
+    boolean joined =
+        previous.end() == token.offset()
+            && (token.isWord() || SIGNS_IN_NAMES.contains(token.text()));
+    if (afterName
+        && (joined || (previous.is(Token.ID) && (token.is(Token.ID) || token.is(Token.DIGITS))))) {
+      return ". If it is part of a name, put the whole name in quotes, as in \"Main St\" or \"12A\"";
+    }
+    return "";
+  }
+
+  private static String expected(State state) {
+    List<String> choices = new ArrayList<>(state.described());
+    if (choices.contains(State.NUMBER)) {
+      choices.remove(State.LIMIT);
+    }
+    // What merely goes on with a number is no help in a list of words.
+    state.keywords().stream()
+        .filter(word -> state.keywords().size() < 4 || !word.equals(".."))
+        .forEach(word -> choices.add("\"" + word + "\""));
+    if (choices.size() > MOST_CHOICES) {
+      return "write "
+          + String.join(", ", choices.subList(0, MOST_CHOICES - 4))
+          + " or another setting";
+    }
+    return "write " + Words.choice(choices);
+  }
+
+  private boolean sameLine(Token one, Token other) {
+    return !other.is(Token.END) && source.lineOf(one.offset()) == source.lineOf(other.offset());
+  }
+
+  private static String quoted(Token token) {
+    String text = token.text().lines().findFirst().orElse("");
+    if (text.length() == 1
+        && (Character.isISOControl(text.charAt(0))
+            || Character.getType(text.charAt(0)) == Character.FORMAT)) {
+      return String.format(Locale.ROOT, "the invisible character U+%04X", (int) text.charAt(0));
+    }
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return token.is(Token.STRING) ? shown : "\"" + shown + "\"";
+  }
+
+  private Origin at(Token token) {
+    return Origin.in(source, token.offset(), token.text().length());
+  }
+
+  private Message syntax(Token token, String text) {
+    return Message.of(Code.SYNTAX, at(token), text);
+  }
+}

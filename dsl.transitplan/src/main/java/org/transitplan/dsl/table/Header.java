@@ -1,0 +1,84 @@
+package org.transitplan.dsl.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.transitplan.dsl.sheet.Row;
+import org.transitplan.dsl.sheet.Sheet;
+
+/** A row tried as the header, with the columns that it would give. */
+final class Header {
+  final Sheet sheet;
+  final Row row;
+  final List<Heading> headings;
+
+  /** The positions of the columns found, by key. */
+  final Map<String, Integer> positions = new LinkedHashMap<>();
+
+  /** The keys for which a second header fits as well, with its position. */
+  final Map<String, Integer> rivals = new LinkedHashMap<>();
+
+  final List<Column> missing = new ArrayList<>();
+  private final int places;
+
+  Header(Sheet sheet, Row row, Schema schema, TableOptions options, Predicate<String> isPlace) {
+    this.sheet = sheet;
+    this.row = row;
+    headings = row.cells().stream().map(Heading::of).toList();
+    options.columns().forEach((key, name) -> claim(key, List.of(name.getHeader()), true));
+    for (Column column : schema.columns()) {
+      boolean named = options.columns().containsKey(column.key());
+      for (int tier = 0;
+          !named && tier < column.headers().size() && !positions.containsKey(column.key());
+          tier++) {
+        claim(column.key(), column.headers().get(tier), false);
+      }
+      if ((named || column.required()) && !positions.containsKey(column.key())) {
+        missing.add(column);
+      }
+    }
+    places =
+        schema.matrixKey() == null ? 0 : (int) row.cells().stream().skip(1).filter(isPlace).count();
+  }
+
+  private void claim(String key, List<String> headers, boolean named) {
+    Set<String> folded = headers.stream().map(Heading::fold).collect(Collectors.toSet());
+    boolean exact =
+        named && headings.stream().anyMatch(heading -> folded.contains(heading.whole()));
+    for (int i = 0; i < headings.size(); i++) {
+      Heading heading = headings.get(i);
+      boolean fits = exact ? folded.contains(heading.whole()) : heading.isOneOf(folded);
+      if (fits
+          && !heading.text().isEmpty()
+          && (named || !positions.containsValue(i))
+          && positions.putIfAbsent(key, i) != null) {
+        rivals.putIfAbsent(key, i);
+      }
+    }
+  }
+
+  boolean list() {
+    return missing.isEmpty() && !positions.isEmpty();
+  }
+
+  /** Whether most of its cells, the corner aside, are places. */
+  boolean matrix() {
+    return !list() && places > 0 && 2 * places > row.filled() - 1;
+  }
+
+  boolean usable() {
+    return list() || matrix();
+  }
+
+  /** Of two candidates with the same merit, the earlier is the header. */
+  int merit() {
+    // Any row of a matrix over numbered stops might pass for its header, so the first one wins.
+    return list()
+        ? 2000 + positions.size()
+        : matrix() ? 1000 : positions.size() * 10 + Math.min(row.filled(), 2);
+  }
+}

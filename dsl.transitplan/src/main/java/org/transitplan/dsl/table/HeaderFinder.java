@@ -1,0 +1,144 @@
+package org.transitplan.dsl.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.transitplan.dsl.message.Code;
+import org.transitplan.dsl.message.Origin;
+import org.transitplan.dsl.message.Refusal;
+import org.transitplan.dsl.sheet.Sheet;
+import org.transitplan.dsl.sheet.TextSheets;
+import org.transitplan.dsl.text.Names;
+import org.transitplan.dsl.text.Spelling;
+import org.transitplan.dsl.tplan.ColumnName;
+import org.transitplan.solvers.model.Words;
+
+/** Finds the separator or the sheet, and the row, under which a table makes sense. */
+final class HeaderFinder {
+  private final Schema schema;
+  private final TableOptions options;
+  private final Predicate<String> isPlace;
+  private final Origin statement;
+
+  HeaderFinder(Schema schema, TableOptions options, Predicate<String> isPlace, Origin statement) {
+    this.schema = schema;
+    this.options = options;
+    this.isPlace = isPlace;
+    this.statement = statement;
+  }
+
+  Header find(Path file, List<Sheet> candidates) throws Refusal {
+    List<Header> found = new ArrayList<>();
+    for (Sheet sheet : candidates) {
+      sheet.rows().stream()
+          .limit(TextSheets.HEAD_ROWS)
+          .map(row -> new Header(sheet, row, schema, options, isPlace))
+          .reduce(HeaderFinder::better)
+          .ifPresent(found::add);
+    }
+    List<String> tabs =
+        found.stream()
+            .filter(Header::usable)
+            .map(header -> header.sheet.tab())
+            .filter(Objects::nonNull)
+            .map(Names::quoted)
+            .toList();
+    if (tabs.size() > 1) {
+      throw new Refusal(
+          Code.BAD_TABLE,
+          "the sheets "
+              + Words.list(tabs)
+              + " all fit; say which to read, as in sheet "
+              + tabs.get(0));
+    }
+    Header best =
+        found.stream()
+            .reduce(HeaderFinder::better)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.BAD_TABLE,
+                        "\""
+                            + file.getFileName()
+                            + "\" is empty; give it a header row such as "
+                            + usualHeader()));
+    if (!best.usable()) {
+      throw missingColumn(best);
+    }
+    if (best.list() && !best.rivals.isEmpty()) {
+      throw rivalColumns(best);
+    }
+    return best;
+  }
+
+  private static Header better(Header earlier, Header later) {
+    return later.merit() > earlier.merit() ? later : earlier;
+  }
+
+  private String usualHeader() {
+    return Names.quoted(
+        schema.columns().stream()
+            .filter(Column::required)
+            .map(Column::title)
+            .collect(Collectors.joining(",")));
+  }
+
+  private Refusal missingColumn(Header header) {
+    Column column = header.missing.isEmpty() ? schema.columns().get(0) : header.missing.get(0);
+    ColumnName named = options.columns().get(column.key());
+    String wanted = named == null ? column.title() : named.getHeader();
+    List<String> present = header.row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    String close = Spelling.closest(wanted, present);
+    String text =
+        "\""
+            + header.sheet.file().getFileName()
+            + "\" has no column \""
+            + wanted
+            + "\", only "
+            + Words.list(present.stream().map(Names::quoted).toList());
+    if (named != null) {
+      return new Refusal(
+          Code.MISSING_COLUMN,
+          Origin.of(named),
+          text + Spelling.hint(close, "; name one of those"));
+    }
+    return new Refusal(
+        Code.MISSING_COLUMN,
+        new Cell(header, header.row, 0, statement),
+        text
+            + "; rename one, or add columns { "
+            + column.title()
+            + " \""
+            + (close == null ? "its header" : close)
+            + "\" } after the file's name"
+            + (schema.matrixKey() == null
+                ? ""
+                : ". A matrix has the network's places along its top row"));
+  }
+
+  private Refusal rivalColumns(Header header) {
+    Map.Entry<String, Integer> rival = header.rivals.entrySet().iterator().next();
+    String first = header.row.cell(requireNonNull(header.positions.get(rival.getKey())));
+    String title = requireNonNull(schema.named(rival.getKey())).title();
+    return new Refusal(
+        Code.AMBIGUOUS_COLUMN,
+        new Cell(header, header.row, rival.getValue(), statement),
+        "both \""
+            + first
+            + "\" and \""
+            + header.row.cell(rival.getValue())
+            + "\" could be the "
+            + title
+            + "; rename one, or add columns { "
+            + title
+            + " \""
+            + first
+            + "\" } after the file's name");
+  }
+}

@@ -1,0 +1,139 @@
+package org.transitplan.dsl.table;
+
+import java.math.BigDecimal;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.dsl.message.Code;
+import org.transitplan.dsl.message.Refusal;
+import org.transitplan.dsl.sheet.Sheet;
+import org.transitplan.dsl.text.Limits;
+import org.transitplan.dsl.text.Names;
+
+/** Reads the numbers of one table, whose own cells may show what a comma or a point means. */
+final class Numbers {
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+  private static final Pattern SPACED =
+      Pattern.compile("[-+]?\\d{1,3}([ '\u2019\u066C]\\d{3})+([.,\u066B]\\d+)?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+  private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern LEADING = Pattern.compile("[-+]?[\\d.,]*\\d");
+
+  private final char declared;
+  private final Sheet sheet;
+  private final Supplier<Stream<String>> cells;
+  private @Nullable Set<Character> evidence;
+
+  /** Takes the declared decimal mark or 0, and the cells that hold numbers. */
+  Numbers(char declared, Sheet sheet, Supplier<Stream<String>> cells) {
+    this.declared = declared;
+    this.sheet = sheet;
+    this.cells = cells;
+  }
+
+  /**
+   * The value of a number without its unit.
+   *
+   * @param small whether it cannot reach a thousand, as with degrees
+   */
+  double parse(String written, boolean small) throws Refusal {
+    if (isShortWholeNumber(written)) {
+      return Integer.parseInt(written);
+    }
+    if (written.length() > Limits.DIGITS) {
+      throw new Refusal(
+          Code.TOO_LARGE, "this number has more than " + Limits.DIGITS + " digits; shorten it");
+    }
+    String text =
+        SPACED.matcher(written).matches() ? written.replaceAll("[ '\u2019\u066C]", "") : written;
+    char mark = text.indexOf('\u066B') >= 0 ? '\u066B' : decimalMark(text, small);
+    if (GROUPED.matcher(text).matches()) {
+      text = text.replace(mark == ',' ? "." : ",", "");
+    }
+    String plain = text.replace(mark, '.');
+    if (!PLAIN.matcher(plain).matches() || (mark != '.' && text.indexOf('.') >= 0)) {
+      throw new Refusal(
+          Code.BAD_CELL,
+          "\""
+              + written
+              + "\" is not a number"
+              + (declared == 0
+                  ? "; write one like 12 or 2.5"
+                  : " under decimal "
+                      + (declared == ',' ? "comma" : "point")
+                      + "; correct the cell or that setting"));
+    }
+    return Double.parseDouble(plain);
+  }
+
+  private char decimalMark(String text, boolean small) throws Refusal {
+    // A workbook holds its numbers with points, whatever it shows.
+    if (sheet.tab() != null && PLAIN.matcher(text).matches()) {
+      return '.';
+    }
+    if (declared != 0) {
+      return declared;
+    }
+    if (!DOUBTFUL.matcher(text).matches()) {
+      return shownBy(text) == ',' ? ',' : '.';
+    }
+    char mark = text.charAt(text.length() - 4);
+    if (small) {
+      return mark;
+    }
+    if (evidence().size() == 1) {
+      return evidence().iterator().next();
+    }
+    if (mark == '.' && evidence().isEmpty() && sheet.separator() != ';') {
+      return '.';
+    }
+    throw new Refusal(
+        Code.AMBIGUOUS_NUMBER,
+        "\""
+            + text
+            + "\" could be "
+            + text.replace(String.valueOf(mark), "")
+            + " or "
+            + new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString()
+            + "; add decimal point or decimal comma after the file's name");
+  }
+
+  private Set<Character> evidence() {
+    if (evidence == null) {
+      evidence =
+          cells
+              .get()
+              .filter(cell -> cell.length() <= Limits.DIGITS && !isShortWholeNumber(cell))
+              .map(cell -> LEADING.matcher(Names.westernDigits(cell)))
+              .filter(Matcher::lookingAt)
+              .map(number -> shownBy(number.group()))
+              .filter(mark -> mark == ',' || (mark == '.' && sheet.tab() == null))
+              .collect(Collectors.toSet());
+    }
+    return evidence;
+  }
+
+  /** The decimal mark that a number shows beyond doubt, or 0. */
+  private static char shownBy(String text) {
+    int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+    if (last < 0 || DOUBTFUL.matcher(text).matches()) {
+      return 0;
+    }
+    char mark = text.charAt(last);
+    return text.indexOf(mark) == last ? mark : mark == '.' ? ',' : '.';
+  }
+
+  static boolean isShortWholeNumber(String text) {
+    boolean digits = !text.isEmpty() && text.length() < 10;
+    for (int i = 0; digits && i < text.length(); i++) {
+      digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return digits;
+  }
+}
