@@ -1,0 +1,89 @@
+package org.transitplan.cli.commands;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.xtext.generator.IFileSystemAccess;
+import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
+import org.transitplan.cli.io.Exit;
+import org.transitplan.cli.io.Output;
+import org.transitplan.cli.plans.RunFlags;
+import org.transitplan.cli.plans.ValueFlags;
+import org.transitplan.dsl.Frontend;
+import org.transitplan.dsl.generator.RunGenerator;
+import org.transitplan.dsl.plan.CompiledPlan;
+import org.transitplan.solvers.run.Planner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "generate",
+    description =
+        "Compile each plan to a Java program that runs on its own, and to its exact model.")
+public final class GenerateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "A .tplan file.")
+  private Path file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "Where each plan gets its folder.")
+  private Path out;
+
+  @Mixin private RunFlags flags;
+  @Mixin private ValueFlags values;
+
+  @Override
+  public Integer call() throws IOException {
+    Frontend.Source source = ValueFlags.read(file);
+    List<CompiledPlan<?, ?>> plans =
+        flags.choose(values.load(source, spec.commandLine().getErr()), file);
+    Output.folder(out);
+    InMemoryFileSystemAccess generated = new InMemoryFileSystemAccess();
+    Frontend.generator().doGenerate(source.resource(), generated, new RunGenerator.Plans(plans));
+    for (Map.Entry<String, CharSequence> entry :
+        new TreeMap<>(generated.getTextFiles()).entrySet()) {
+      Path target =
+          out.resolve(entry.getKey().substring(IFileSystemAccess.DEFAULT_OUTPUT.length()));
+      Output.write(target, entry.getValue().toString());
+      if (target.endsWith("run")) {
+        target.toFile().setExecutable(true, false);
+        for (Path jar : runtimeJars()) {
+          Output.write(
+              target.resolveSibling("lib").resolve(jar.getFileName()), Files.readAllBytes(jar));
+        }
+        spec.commandLine().getOut().println(target);
+      }
+    }
+    return Exit.DONE;
+  }
+
+  /** The product keeps all that a solver needs, and nothing else, in the solver's own folder. */
+  private static List<Path> runtimeJars() throws IOException {
+    Path solvers =
+        Path.of(
+            URI.create(
+                Planner.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+    if (!requireNonNull(solvers.getParent()).endsWith("runtime")) {
+      return List.of();
+    }
+    try (Stream<Path> jars = Files.list(solvers.getParent())) {
+      return jars.filter(jar -> jar.toString().endsWith(".jar")).toList();
+    }
+  }
+}
