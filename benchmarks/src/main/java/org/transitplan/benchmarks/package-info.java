@@ -1,0 +1,2 @@
+/** Internal: measures the product, and is never shipped. */
+package org.transitplan.benchmarks;
