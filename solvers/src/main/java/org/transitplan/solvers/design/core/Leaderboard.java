@@ -1,0 +1,36 @@
+package org.transitplan.solvers.design.core;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The best draft for each number of lines. One thread owns it. */
+public final class Leaderboard {
+  private final NavigableMap<Integer, Draft> byLines = new TreeMap<>();
+
+  public void offer(Draft draft) {
+    byLines.merge(
+        draft.lines().size(), draft, (holder, rival) -> holder.losesTo(rival) ? rival : holder);
+  }
+
+  /** Takes a draft in place of the one with as many lines, better or not. */
+  public void replace(Draft draft) {
+    byLines.put(draft.lines().size(), draft);
+  }
+
+  /** Of equals, the one with the fewest lines. */
+  public Optional<Draft> best() {
+    return byLines.values().stream().reduce((fewer, more) -> fewer.losesTo(more) ? more : fewer);
+  }
+
+  /** Whether the best draft is valid and its objective is down to {@code target}. */
+  public boolean reached(double target) {
+    return best().filter(draft -> draft.reaches(target)).isPresent();
+  }
+
+  /** By rising number of lines. */
+  public List<Draft> drafts() {
+    return List.copyOf(byLines.values());
+  }
+}

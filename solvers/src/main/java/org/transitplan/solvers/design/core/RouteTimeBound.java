@@ -1,0 +1,83 @@
+package org.transitplan.solvers.design.core;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** The route time that no design can beat. */
+public final class RouteTimeBound {
+  private final Instance instance;
+  private final double[] linkMinutes;
+
+  public RouteTimeBound(Instance instance) {
+    this.instance = instance;
+    linkMinutes = Bounds.usableMinutes(instance);
+  }
+
+  /** The least time that any line can take one way. */
+  public double shortestLineMinutes() {
+    return instance.free
+        ? Arrays.stream(linksByTime()).limit(instance.minStops - 1L).mapToDouble(this::oneWay).sum()
+        : instance.candidates().stream()
+            .mapToDouble(instance.streets::oneWayMinutes)
+            .min()
+            .orElse(0);
+  }
+
+  public double minutes() {
+    double kept = instance.routeMinutes(instance.kept);
+    int others = instance.minLines - instance.kept.size();
+    double byLines =
+        kept
+            + (instance.free
+                ? others * shortestLineMinutes()
+                : instance.pool.stream()
+                    .mapToDouble(instance.streets::oneWayMinutes)
+                    .sorted()
+                    .limit(others)
+                    .sum());
+    int[] links = linksByTime();
+    if (links.length == 0
+        || instance.trips.count() == 0
+        || !IntStream.range(0, instance.size()).allMatch(this::mustBeJoined)) {
+      return byLines;
+    }
+    // The lines hold a spanning tree, and whatever links they need beyond it cost at least the
+    // quickest.
+    Components components = new Components(instance.size());
+    double tree = 0;
+    long surplus = instance.minLines * (instance.minStops - 1L);
+    for (int link : links) {
+      if (components.join(instance.streets.from(link), instance.streets.to(link))) {
+        tree += oneWay(link);
+        surplus--;
+      }
+    }
+    return Math.max(byLines, tree + Math.max(0, surplus) * oneWay(links[0]));
+  }
+
+  /** Whether every design joins a stop to the first trip's origin, if any link could. */
+  private boolean mustBeJoined(int stop) {
+    int[] neighbours = instance.streets.neighbours(stop);
+    return neighbours.length == 0
+        || inMainGroup(stop)
+        || (instance.required(stop) && Arrays.stream(neighbours).allMatch(this::inMainGroup));
+  }
+
+  private boolean inMainGroup(int stop) {
+    return instance.everyTrip() && instance.group(stop) == instance.group(instance.trips.from(0));
+  }
+
+  private double oneWay(int link) {
+    return Math.min(linkMinutes[link], linkMinutes[link ^ 1]);
+  }
+
+  private int[] linksByTime() {
+    return IntStream.range(0, linkMinutes.length)
+        .filter(link -> link % 2 == 0 && Double.isFinite(linkMinutes[link]))
+        .boxed()
+        .sorted(Comparator.comparingDouble(this::oneWay))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+}

@@ -1,0 +1,103 @@
+package org.transitplan.solvers.design.problem;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.transitplan.solvers.model.Travel;
+import org.transitplan.solvers.model.Trip;
+
+/** Puts the passengers on the lines. */
+final class Assignment {
+  private static final double HALF_HOUR_MINUTES = 30;
+
+  private final DesignProblem problem;
+  private final Travel travel;
+  private final List<Course> courses;
+
+  Assignment(DesignProblem problem, Travel travel, List<Course> courses) {
+    this.problem = problem;
+    this.travel = travel;
+    this.courses = courses;
+  }
+
+  /** Everyone takes the quickest journey, and nobody waits. */
+  Tally quickest() {
+    Tally tally = new Tally();
+    tripsBy(Trip::from)
+        .forEach(
+            (origin, trips) -> {
+              QuickestJourneys journeys =
+                  new QuickestJourneys(
+                      courses,
+                      travel.size(),
+                      travel.index(origin),
+                      problem.transferPenaltyMinutes());
+              for (Trip trip : trips) {
+                int to = travel.index(trip.to());
+                List<Leg> legs = journeys.legs(to);
+                if (legs.isEmpty()) {
+                  tally.strand(trip, perHour(trip));
+                } else {
+                  tally.carry(legs, perHour(trip), journeys.minutes(to));
+                }
+              }
+            });
+    return tally;
+  }
+
+  /** Trips divide between first lines by frequency, and wait half a headway for each bus. */
+  Tally byFrequency(double[] frequency) {
+    Tally tally = new Tally();
+    RouteChoice choice = new RouteChoice(courses, travel.size());
+    tripsBy(Trip::to)
+        .forEach(
+            (stop, trips) -> {
+              RouteChoice.Destination destination = choice.towards(travel.index(stop));
+              for (Trip trip : trips) {
+                List<List<Leg>> itineraries = destination.from(travel.index(trip.from()));
+                if (itineraries.isEmpty()) {
+                  tally.strand(trip, perHour(trip));
+                } else {
+                  divide(perHour(trip), itineraries, frequency, tally);
+                }
+              }
+            });
+    return tally;
+  }
+
+  private void divide(
+      double passengers, List<List<Leg>> itineraries, double[] frequency, Tally tally) {
+    Map<Integer, List<List<Leg>>> byFirstLine =
+        itineraries.stream()
+            .collect(
+                Collectors.groupingBy(
+                    legs -> legs.get(0).course().line, TreeMap::new, Collectors.toList()));
+    double combined = byFirstLine.keySet().stream().mapToDouble(line -> frequency[line]).sum();
+    byFirstLine.forEach(
+        (line, alike) -> {
+          for (List<Leg> legs : alike) {
+            double minutes = HALF_HOUR_MINUTES / combined + legs.get(0).minutes();
+            for (Leg leg : legs.subList(1, legs.size())) {
+              minutes +=
+                  HALF_HOUR_MINUTES / frequency[leg.course().line]
+                      + problem.transferPenaltyMinutes()
+                      + leg.minutes();
+            }
+            tally.carry(legs, passengers * frequency[line] / combined / alike.size(), minutes);
+          }
+        });
+  }
+
+  private Map<String, List<Trip>> tripsBy(Function<Trip, String> end) {
+    return problem.demand().trips().stream()
+        .filter(trip -> trip.passengers() > 0 && !trip.from().equals(trip.to()))
+        .collect(Collectors.groupingBy(end, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private double perHour(Trip trip) {
+    return trip.passengers() * 60 / problem.demand().periodMinutes();
+  }
+}

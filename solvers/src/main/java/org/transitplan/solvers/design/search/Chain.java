@@ -1,0 +1,184 @@
+package org.transitplan.solvers.design.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.transitplan.solvers.design.core.Draft;
+import org.transitplan.solvers.design.core.Instance;
+import org.transitplan.solvers.design.core.Route;
+
+/**
+ * One thread's walk from design to design. A broken rule costs a penalty, whose weight rises until
+ * the rule is kept.
+ */
+final class Chain {
+  private static final int RISES_KEPT = 512;
+
+  private final Instance instance;
+  private final Stage stage;
+  private final SplittableRandom random;
+  private final Proposer proposer;
+  private final MoveWheel wheel;
+  private final Change change = new Change();
+  private final double[] rises = new double[RISES_KEPT];
+  private double rise;
+  private long riseCount;
+  private long moves;
+  private Layout layout;
+  private Pairing pairing;
+  private Scorer scorer;
+  private int gaps;
+  private double violation;
+  private Draft best = Draft.of(List.of());
+
+  /** What a unit of violation adds to the objective. */
+  double weight;
+
+  Chain(Instance instance, Stage stage, Library library, Draft start, SplittableRandom random) {
+    this.instance = instance;
+    this.stage = stage;
+    this.random = random;
+    proposer = new Proposer(instance, library, stage.fill(), random);
+    wheel = new MoveWheel(instance.free ? List.of(Move.values()) : Move.AMONG_CANDIDATES);
+    load(start);
+  }
+
+  /** Goes on from a draft, with a fresh scorer that is free of rounding drift. */
+  final void load(Draft draft) {
+    layout = new Layout(instance, stage.minLines(), stage.maxLines(), draft.lines());
+    pairing = new Pairing(layout, random);
+    scorer = stage.scorers().create(layout, draft.frequencies());
+    gaps = layout.gaps();
+    review();
+  }
+
+  /** Tries a burst of moves on each line of the next pair, unless the run ends first. */
+  void advance(double temperature, BooleanSupplier expired) {
+    focus();
+    for (int member = 0; member < 2; member++) {
+      int slot = pairing.slot(pairing.pair(), member);
+      int partner = pairing.slot(pairing.pair(), 1 - member);
+      for (int left = slot == Pairing.NO_SLOT ? 0 : scorer.burst();
+          left > 0 && (left % 32 != 0 || !expired.getAsBoolean());
+          left--) {
+        step(slot, partner, temperature);
+      }
+    }
+  }
+
+  private void focus() {
+    pairing.advance();
+    scorer.focus(pairing);
+    review();
+  }
+
+  private void step(int slot, int partner, double temperature) {
+    moves++;
+    Move move = wheel.draw(random);
+    boolean proposed = proposer.propose(move, layout, slot, partner, change);
+    wheel.tried(move, proposed);
+    double before = energy();
+    // The threshold is drawn first, so that the scorer may give up on a move that cannot meet it.
+    if (proposed && attempt(before - temperature * Math.log(1 - random.nextDouble()))) {
+      wheel.accepted(move, Math.abs(energy() - before) <= rounding());
+    }
+    if (proposed && rise > rounding() && (move.small() || !instance.free)) {
+      rises[(int) (riseCount++ % RISES_KEPT)] = rise;
+    }
+  }
+
+  private boolean attempt(double threshold) {
+    double most = threshold + rounding();
+    double ceiling = most - weight * instance.excess(layout.routeMinutesAfter(change));
+    double objective = scorer.score(change, ceiling);
+    rise = objective - scorer.objective();
+    if (objective <= ceiling) {
+      layout.swap(change);
+      double others = layout.excess() + scorer.trialViolation();
+      if (objective + weight * (others + layout.unserved()) <= most) {
+        int trialGaps = layout.rewired() ? layout.gaps() : gaps;
+        if (objective + weight * (others + trialGaps) <= most) {
+          gaps = trialGaps;
+          scorer.accept();
+          review();
+          return true;
+        }
+      }
+      layout.swap(change);
+    }
+    scorer.reject();
+    return false;
+  }
+
+  private void review() {
+    violation = gaps + layout.excess() + scorer.violation();
+    if (scorer.settled() && best.losesTo(violation, scorer.objective())) {
+      best = present();
+      if (best.valid()) {
+        stage.found().accept(best.objective());
+      }
+    }
+  }
+
+  /** Drops the lines and the ends of lines that do nothing for the objective. */
+  void tidy(BooleanSupplier expired) {
+    for (int pair = 0; pair < pairing.pairs() && !expired.getAsBoolean(); pair++) {
+      focus();
+      for (int member = 0; member < 2; member++) {
+        int slot = pairing.slot(pair, member);
+        boolean shorter = slot != Pairing.NO_SLOT && !shorten(slot, 0, false);
+        while (shorter && instance.free && layout.routes[slot].size() > instance.minStops) {
+          int size = layout.routes[slot].size() - 1;
+          shorter = shorten(slot, size, false) || shorten(slot, size, true);
+        }
+      }
+    }
+  }
+
+  private boolean shorten(int slot, int size, boolean fromStart) {
+    Route route = change.routes[0];
+    change.size = 1;
+    change.slots[0] = slot;
+    route.set(layout.routes[slot], layout.routes[slot].size());
+    if (fromStart) {
+      route.reverse();
+    }
+    route.truncate(size);
+    route.seal(instance.streets);
+    return layout.admits(change) && attempt(energy());
+  }
+
+  private double rounding() {
+    return 1e-12 * Math.abs(scorer.objective());
+  }
+
+  double energy() {
+    return scorer.objective() + weight * violation;
+  }
+
+  boolean valid() {
+    return violation == 0;
+  }
+
+  Draft present() {
+    return new Draft(layout.lines(), scorer.frequencies(), violation, scorer.objective());
+  }
+
+  Draft best() {
+    return best;
+  }
+
+  long moves() {
+    return moves;
+  }
+
+  /** The median rise in the objective among the latest small moves that raised it. */
+  double typicalRise() {
+    double[] sorted =
+        Arrays.stream(rises, 0, (int) Math.min(riseCount, RISES_KEPT)).sorted().toArray();
+    return sorted.length == 0
+        ? 1e-3 * (1 + Math.abs(scorer.objective()))
+        : sorted[sorted.length / 2];
+  }
+}

@@ -1,0 +1,14 @@
+package org.transitplan.solvers.design.search;
+
+/**
+ * How a goal is annealed. Temperatures are shares of what a typical bad move costs; lengths are
+ * moves per call of a line at a stop.
+ *
+ * @param brief a length that gives a fair design
+ * @param ample a length beyond which a second annealing is worth more than a longer one
+ */
+record Cooling(double hot, double cold, double brief, double ample) {
+  static final Cooling TRIP_TIME = new Cooling(0.25, 0.04, 1000, 200_000);
+  static final Cooling ROUTE_TIME = new Cooling(0.4, 0.04, 2000, 100_000);
+  static final Cooling TOTAL_COST = new Cooling(0.2, 0.01, 60, 600);
+}

@@ -1,0 +1,158 @@
+package org.transitplan.solvers.design.search;
+
+import java.util.Optional;
+import org.transitplan.solvers.design.core.Bounds;
+import org.transitplan.solvers.design.core.Draft;
+import org.transitplan.solvers.design.core.Instance;
+import org.transitplan.solvers.design.core.Leaderboard;
+import org.transitplan.solvers.design.problem.DesignProblem;
+import org.transitplan.solvers.design.problem.DesignSolution;
+import org.transitplan.solvers.design.problem.Goal;
+import org.transitplan.solvers.design.result.Appraiser;
+import org.transitplan.solvers.design.result.Solutions;
+import org.transitplan.solvers.run.Outcome;
+import org.transitplan.solvers.run.Run;
+
+/**
+ * If the number of lines is open, first anneals briefly with each of several numbers, so that a
+ * planner sees what a line more is worth. Then anneals again and again with any allowed number,
+ * until the limit or until it stops paying.
+ */
+public final class DesignSearch {
+  private static final int MOST_COUNTS_SURVEYED = 10;
+  private static final double SURVEY_SHARE = 0.3;
+  private static final double SKETCH_SHARE = 0.15;
+  private static final int MENDING_ROUNDS = 3;
+  private static final int FRUITLESS_ROUNDS = 3;
+  private static final double ROUGH_POLISH = 0.03;
+
+  /** The finest step of {@link Appraiser#polish} for a design that is handed over. */
+  public static final double FINE_POLISH = 1e-3;
+
+  private final Instance instance;
+  private final Run<DesignSolution> run;
+  private final double bound;
+  private final Library library;
+  private final Annealer annealer;
+  private final Stages stages;
+  private final Appraiser appraiser;
+  private final Leaderboard board = new Leaderboard();
+
+  public DesignSearch(Instance instance, Bounds bounds, Run<DesignSolution> run) {
+    this.instance = instance;
+    this.run = run;
+    bound = bounds.objective();
+    run.bound(bound);
+    library = new Library(instance, run.random(0));
+    annealer = new Annealer(instance, library, run);
+    stages = new Stages(instance, bounds, run);
+    appraiser = new Appraiser(instance);
+  }
+
+  public static Outcome<DesignSolution> solve(DesignProblem problem, Run<DesignSolution> run) {
+    Instance instance = new Instance(problem);
+    DesignSearch search = new DesignSearch(instance, new Bounds(instance), run);
+    return Solutions.outcome(instance, search.search(1, run.mayStopEarly()), search.bound);
+  }
+
+  /**
+   * Searches until the run's progress reaches {@code until} or, if {@code brief}, until it has
+   * plainly converged.
+   */
+  public Leaderboard search(double until, boolean brief) {
+    DesignSolution start = run.start();
+    if (start != null) {
+      offer(Solutions.draft(instance, start));
+    }
+    // The rest is for tidying, polishing and scoring the best design.
+    double end = until * (instance.problem.goal() == Goal.TOTAL_COST ? 0.96 : 0.98);
+    survey(end * SURVEY_SHARE);
+    Stage stage = stages.main(instance.minLines, instance.usefulLines(), bound);
+    double length = brief ? stage.cooling().brief() : stage.cooling().ample();
+    int fruitless = 0;
+    while (board.best().isEmpty()
+        || (annealer.progress() < end
+            && !board.reached(bound)
+            && !(brief && fruitless >= FRUITLESS_ROUNDS))) {
+      Optional<Draft> before = board.best();
+      Draft from = before.isPresent() && fruitless == 0 ? before.get() : prepare(stage, end);
+      Draft found = improve(stage, from, length, end);
+      fruitless = before.isEmpty() || before.get().losesTo(found) ? 0 : fruitless + 1;
+      length = Math.min(stage.cooling().ample(), 3 * length);
+    }
+    offer(appraiser.polish(board.best().orElseThrow(), FINE_POLISH, () -> expired(until)));
+    return board;
+  }
+
+  private void survey(double until) {
+    int fewest = Math.max(1, instance.minLines);
+    int span = instance.usefulLines() - fewest;
+    int counts =
+        span <= 0 || Double.isInfinite(instance.problem.limits().count().high())
+            ? 0
+            : Math.min(MOST_COUNTS_SURVEYED, span + 1);
+    for (int i = 0; i < counts && annealer.progress() < until && !board.reached(bound); i++) {
+      int lines = fewest + (int) Math.round((double) span * i / (counts - 1));
+      double end = part(until, 1.0 / (counts - i));
+      Stage stage = stages.main(lines, lines, bound);
+      Draft start = prepare(stage, end);
+      if (start.lines().size() == lines && appraiser.violation(start.lines()) == 0) {
+        improve(stage, start, 3 * stage.cooling().brief(), end);
+      }
+    }
+  }
+
+  /** A design to start from, mended if need be. */
+  private Draft prepare(Stage stage, double until) {
+    int fewest = stage.minLines();
+    int most = stage.maxLines();
+    Draft draft =
+        FirstDraft.of(instance, library, stage.fill() ? most : fewest, most, annealer.random());
+    Stage mending =
+        stages.mending(stage.fill() ? Math.max(fewest, draft.lines().size()) : fewest, most);
+    double end = part(until, 0.6);
+    for (int round = 0; round < MENDING_ROUNDS && appraiser.violation(draft.lines()) > 0; round++) {
+      draft = annealer.anneal(mending, draft, mending.cooling().brief() * Math.pow(3, round), end);
+    }
+    if (instance.problem.goal() == Goal.TOTAL_COST
+        && instance.trips.count() > TotalCostScorer.MANY_TRIPS
+        && !run.expired()) {
+      Stage sketching = stages.sketching(fewest, most, appraiser.appraise(draft));
+      draft =
+          annealer.anneal(sketching, draft, sketching.cooling().brief(), part(until, SKETCH_SHARE));
+    }
+    return draft;
+  }
+
+  private Draft improve(Stage stage, Draft start, double movesPerCall, double until) {
+    Draft draft = annealer.anneal(stage, start, movesPerCall, until);
+    if (instance.problem.goal() == Goal.TRIP_TIME && draft.valid() && !run.expired()) {
+      draft = annealer.tidy(stage, draft);
+    }
+    if (instance.problem.goal() != Goal.TOTAL_COST) {
+      draft = appraiser.appraise(draft);
+    } else if (instance.trips.count() <= TotalCostScorer.MANY_TRIPS) {
+      draft = appraiser.polish(draft, ROUGH_POLISH, run::expired);
+    }
+    offer(draft);
+    return draft;
+  }
+
+  private void offer(Draft draft) {
+    board.offer(draft);
+    if (draft.valid()) {
+      run.found(draft.objective());
+    }
+  }
+
+  /** The progress at which a share of what is left before {@code until} is spent. */
+  private double part(double until, double share) {
+    double now = annealer.progress();
+    return now + Math.max(0, until - now) * share;
+  }
+
+  /** Polishing counts no iterations, so only the clock can end it. */
+  private boolean expired(double until) {
+    return run.progress(0) >= 0.995 * until;
+  }
+}

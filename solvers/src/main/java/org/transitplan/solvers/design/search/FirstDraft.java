@@ -1,0 +1,76 @@
+package org.transitplan.solvers.design.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.transitplan.solvers.design.core.Draft;
+import org.transitplan.solvers.design.core.Instance;
+
+/**
+ * Picks lines from the library one by one, each reaching the most stops that are still unserved.
+ */
+final class FirstDraft {
+  private final Instance instance;
+  private final List<int[]> lines;
+  private final Set<Long> keys = new HashSet<>();
+  private final boolean[] served;
+
+  private FirstDraft(Instance instance) {
+    this.instance = instance;
+    lines = new ArrayList<>();
+    served = new boolean[instance.size()];
+    instance.kept.forEach(this::take);
+  }
+
+  /**
+   * Has {@code wantedLines} if the library allows, and up to {@code maxLines} if stops need them.
+   */
+  static Draft of(
+      Instance instance, Library library, int wantedLines, int maxLines, SplittableRandom random) {
+    FirstDraft draft = new FirstDraft(instance);
+    List<int[]> shelf = new ArrayList<>(library.lines);
+    Collections.shuffle(shelf, new Random(random.nextLong()));
+    while (draft.lines.size() < maxLines && !shelf.isEmpty()) {
+      int[] best = shelf.get(0);
+      int bestWorth = 0;
+      for (int[] line : shelf) {
+        int worth = draft.worth(line);
+        if (worth > bestWorth) {
+          best = line;
+          bestWorth = worth;
+        }
+      }
+      if (bestWorth == 0) {
+        break;
+      }
+      draft.take(best);
+    }
+    for (int i = 0; i < shelf.size() && draft.lines.size() < wantedLines; i++) {
+      draft.take(shelf.get(i));
+    }
+    return Draft.of(draft.lines);
+  }
+
+  /** A line that meets none of the others counts for less. */
+  private int worth(int[] line) {
+    int fresh = 0;
+    boolean meets = false;
+    for (int stop : line) {
+      meets |= served[stop];
+      fresh += !served[stop] && instance.required(stop) ? 1 : 0;
+    }
+    return meets ? 3 * fresh : fresh;
+  }
+
+  private void take(int[] line) {
+    if (keys.add(instance.streets.key(line))) {
+      lines.add(line);
+      Arrays.stream(line).forEach(stop -> served[stop] = true);
+    }
+  }
+}

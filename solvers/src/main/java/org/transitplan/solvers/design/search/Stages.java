@@ -1,0 +1,104 @@
+package org.transitplan.solvers.design.search;
+
+import org.jspecify.annotations.Nullable;
+import org.transitplan.solvers.design.core.Bounds;
+import org.transitplan.solvers.design.core.Draft;
+import org.transitplan.solvers.design.core.Instance;
+import org.transitplan.solvers.design.problem.Goal;
+import org.transitplan.solvers.design.problem.Operation;
+import org.transitplan.solvers.design.triptime.Shares;
+import org.transitplan.solvers.run.Run;
+
+/** The stages that a search goes through. */
+final class Stages {
+  private final Instance instance;
+  private final Bounds bounds;
+  private final Run<?> run;
+  private @Nullable Shares shares;
+
+  Stages(Instance instance, Bounds bounds, Run<?> run) {
+    this.instance = instance;
+    this.bounds = bounds;
+    this.run = run;
+  }
+
+  /** Whether more and longer lines are never worse. */
+  boolean fill() {
+    return instance.problem.goal() == Goal.TRIP_TIME
+        && instance.problem.limits().routeMinutes() == null;
+  }
+
+  /** Mends what a first draft breaks, with the cheapest scorer, and stops as soon as it has. */
+  Stage mending(int minLines, int maxLines) {
+    return new Stage(
+        minLines,
+        maxLines,
+        (layout, none) -> new RouteTimeScorer(layout),
+        Cooling.ROUTE_TIME,
+        fill(),
+        Double.POSITIVE_INFINITY,
+        objective -> {});
+  }
+
+  /**
+   * Total cost as the much quicker trip time sees it: each change also costs a wait, and each
+   * minute of route time the buses that run it, at the mean frequency of a draft.
+   */
+  Stage sketching(int minLines, int maxLines, Draft draft) {
+    Operation operation = instance.operation();
+    double frequency =
+        draft.frequencies().stream().mapToDouble(Double::doubleValue).average().orElse(1);
+    double passengerCost =
+        Math.max(1e-9, operation.passengerWeight() * instance.trips.totalPerHour());
+    double penalty = instance.problem.transferPenaltyMinutes() + Math.ceil(30 / frequency);
+    double routePrice = 2 * frequency * operation.operatorWeight() / passengerCost;
+    return new Stage(
+        minLines,
+        maxLines,
+        tripTime(penalty, routePrice),
+        Cooling.TRIP_TIME,
+        false,
+        Double.NEGATIVE_INFINITY,
+        objective -> {});
+  }
+
+  /** The problem's own goal. */
+  Stage main(int minLines, int maxLines, double bound) {
+    return switch (instance.problem.goal()) {
+      case TRIP_TIME ->
+          new Stage(
+              minLines,
+              maxLines,
+              tripTime(instance.problem.transferPenaltyMinutes(), 0),
+              Cooling.TRIP_TIME,
+              fill(),
+              bound,
+              run::found);
+      case ROUTE_TIME ->
+          new Stage(
+              minLines,
+              maxLines,
+              (layout, none) -> new RouteTimeScorer(layout),
+              Cooling.ROUTE_TIME,
+              false,
+              bound,
+              run::found);
+      case TOTAL_COST ->
+          new Stage(
+              minLines,
+              maxLines,
+              TotalCostScorer::new,
+              Cooling.TOTAL_COST,
+              false,
+              bound,
+              run::found);
+    };
+  }
+
+  private Scorer.Factory tripTime(double penaltyMinutes, double routePrice) {
+    if (shares == null) {
+      shares = new Shares(instance);
+    }
+    return TripTimeScorer.factory(shares, penaltyMinutes, routePrice, bounds.longestTripMinutes());
+  }
+}

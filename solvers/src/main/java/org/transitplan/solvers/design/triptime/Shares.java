@@ -1,0 +1,48 @@
+package org.transitplan.solvers.design.triptime;
+
+import java.util.stream.IntStream;
+import org.transitplan.solvers.design.core.Instance;
+import org.transitplan.solvers.design.core.Streets;
+import org.transitplan.solvers.design.core.Trips;
+
+/**
+ * Each pair of stops' share of all passengers, laid out like the rows of a {@link TripMatrix}.
+ * Threads share it.
+ */
+public final class Shares {
+  final Instance instance;
+  final Trips trips;
+
+  /** Whether every link takes as long both ways, so that half of each matrix will do. */
+  final boolean symmetric;
+
+  /** By destination and origin; if symmetric, both ways under the higher stop. */
+  final double[][] to;
+
+  /** Both ways together. */
+  final double[][] between;
+
+  /** How much of each row of {@link #to} holds all its passengers. */
+  final int[] extent;
+
+  public Shares(Instance instance) {
+    this.instance = instance;
+    trips = instance.trips;
+    Streets streets = instance.streets;
+    symmetric =
+        IntStream.range(0, streets.linkCount())
+            .allMatch(link -> streets.minutes(link) == streets.minutes(link ^ 1));
+    to = new double[instance.size()][instance.size()];
+    between = new double[instance.size()][instance.size()];
+    extent = new int[instance.size()];
+    for (int trip = 0; trip < trips.count(); trip++) {
+      boolean turn = symmetric && trips.from(trip) > trips.to(trip);
+      int start = turn ? trips.to(trip) : trips.from(trip);
+      int end = turn ? trips.from(trip) : trips.to(trip);
+      to[end][start] += trips.share(trip);
+      between[start][end] += trips.share(trip);
+      between[end][start] += trips.share(trip);
+      extent[end] = Math.max(extent[end], start + 1);
+    }
+  }
+}

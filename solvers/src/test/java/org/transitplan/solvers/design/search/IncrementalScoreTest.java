@@ -1,0 +1,150 @@
+package org.transitplan.solvers.design.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.transitplan.solvers.design.RandomTowns;
+import org.transitplan.solvers.design.Towns;
+import org.transitplan.solvers.design.core.Instance;
+import org.transitplan.solvers.design.problem.DesignProblem;
+import org.transitplan.solvers.design.problem.DesignRules;
+import org.transitplan.solvers.design.problem.DesignSolution;
+import org.transitplan.solvers.design.problem.DesignSolution.Service;
+import org.transitplan.solvers.design.problem.Goal;
+import org.transitplan.solvers.design.result.Solutions;
+import org.transitplan.solvers.design.triptime.Shares;
+import org.transitplan.solvers.model.Range;
+import org.transitplan.solvers.run.Score;
+
+/**
+ * Walks at random with the search's own moves, and holds each scorer to the rules at every step.
+ */
+class IncrementalScoreTest {
+  private static final int LINES = 7;
+  private static final int STEPS = 60;
+
+  @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
+  void tripTimeEqualsTheRules(@ForAll long seed, @ForAll @IntRange(min = 6, max = 40) int size) {
+    DesignProblem problem = new RandomTowns(seed, size).plain(Goal.TRIP_TIME, LINES);
+    Instance instance = new Instance(priced(problem));
+    double longest = size * (12 + problem.transferPenaltyMinutes());
+    // Times that no handy tick divides are rounded to millionths of the horizon.
+    boolean rounded =
+        problem.network().links().stream()
+            .anyMatch(link -> Math.abs(Math.IEEEremainder(link.minutes().low(), 0.05)) > 1e-9);
+    walk(
+        instance,
+        TripTimeScorer.factory(new Shares(instance), problem.transferPenaltyMinutes(), 0, longest),
+        seed,
+        rounded ? 0.05 : 1e-9);
+  }
+
+  @Property(tries = 20, seed = "2", shrinking = ShrinkingMode.OFF)
+  void routeTimeEqualsTheRules(@ForAll long seed, @ForAll @IntRange(min = 6, max = 20) int size) {
+    walk(
+        new Instance(new RandomTowns(seed, size).plain(Goal.ROUTE_TIME, LINES)),
+        (layout, none) -> new RouteTimeScorer(layout),
+        seed,
+        1e-9);
+  }
+
+  @Property(tries = 30, seed = "3", shrinking = ShrinkingMode.OFF)
+  void totalCostEqualsTheRules(@ForAll long seed, @ForAll @IntRange(min = 6, max = 22) int size) {
+    walk(
+        new Instance(priced(new RandomTowns(seed, size).plain(Goal.TOTAL_COST, LINES))),
+        TotalCostScorer::new,
+        seed,
+        1e-4);
+  }
+
+  /** The narrow lanes, on a network whose trips all fit them. */
+  @Property(tries = 12, seed = "4", shrinking = ShrinkingMode.OFF)
+  void everyLaneWidthGivesTheSameScore(
+      @ForAll long seed, @ForAll @IntRange(min = 5, max = 13) int horizonBits) {
+    String rim =
+        IntStream.range(1, 25)
+            .mapToObj(i -> "A%c1 %c%c1".formatted('A' + i, 'A' + i, 'B' + i))
+            .collect(Collectors.joining(" "));
+    DesignProblem wheel = priced(Towns.town(rim, "BZ5 ZB9 CK7 MD2 AT4 QR1 XE3"));
+    Instance instance = new Instance(wheel.withLimits(wheel.limits().withStops(new Range(2, 4))));
+    walk(
+        instance,
+        TripTimeScorer.factory(new Shares(instance), 5, 0, (1 << horizonBits) / 3.0 - 10),
+        seed,
+        1e-9);
+  }
+
+  private static DesignProblem priced(DesignProblem problem) {
+    return Towns.with(
+        problem, problem.goal(), Objects.requireNonNullElse(problem.unservedTripMinutes(), 100.0));
+  }
+
+  private static void walk(Instance instance, Scorer.Factory factory, long seed, double slack) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Library library = new Library(instance, random);
+    Layout layout =
+        new Layout(
+            instance, 1, LINES, FirstDraft.of(instance, library, LINES - 1, LINES, random).lines());
+    Scorer scorer = factory.create(layout, List.of());
+    Pairing pairing = new Pairing(layout, random);
+    Proposer proposer = new Proposer(instance, library, random.nextBoolean(), random);
+    Change change = new Change();
+    for (int step = 0; step < STEPS; step++) {
+      if (step % 6 == 0) {
+        pairing.advance();
+        scorer.focus(pairing);
+      }
+      int member = pairing.slot(pairing.pair(), 1) == Pairing.NO_SLOT ? 0 : random.nextInt(2);
+      boolean proposed = false;
+      while (!proposed) {
+        Move move = Move.values()[random.nextInt(Move.values().length)];
+        proposed =
+            proposer.propose(
+                move,
+                layout,
+                pairing.slot(pairing.pair(), member),
+                pairing.slot(pairing.pair(), 1 - member),
+                change);
+      }
+      scorer.score(change, Double.POSITIVE_INFINITY);
+      if (random.nextInt(3) == 0) {
+        scorer.reject();
+      } else {
+        layout.swap(change);
+        scorer.accept();
+        Score score = DesignRules.score(instance.problem, solution(layout, scorer.frequencies()));
+        assertThat(scorer.objective()).isCloseTo(score.objective(), within(slack));
+        assertThat(layout.gaps() + scorer.violation() == 0)
+            .as("%s", score.broken())
+            .isEqualTo(score.valid());
+      }
+    }
+  }
+
+  private static DesignSolution solution(Layout layout, List<Double> frequencies) {
+    List<Service> services = new ArrayList<>();
+    for (int[] line : layout.lines()) {
+      List<String> stops = new ArrayList<>(Solutions.names(layout.instance, line));
+      if (layout.instance.streets.backMinutes(line) < layout.instance.streets.outMinutes(line)) {
+        Collections.reverse(stops);
+      }
+      services.add(
+          new Service(
+              "L" + services.size(),
+              stops,
+              frequencies.isEmpty() ? null : frequencies.get(services.size())));
+    }
+    return new DesignSolution(services, null);
+  }
+}
