@@ -84,7 +84,7 @@ final class Driver {
       }
       minutes += travel.minutes(from, travel.index(stop));
       StopCount count = i < stops.size() ? count(stop) : new StopCount(stop, 0, aboard);
-      aboard += count.boarding() - count.alighting();
+      aboard = Math.max(0, aboard - count.alighting()) + count.boarding();
       List<String> via =
           IntStream.range(1, path.length - 1).mapToObj(step -> travel.name(path[step])).toList();
       calls.add(

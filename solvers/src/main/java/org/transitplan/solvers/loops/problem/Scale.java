@@ -15,9 +15,17 @@ public record Scale(
     return span(cheapestCost, quickestCost);
   }
 
+  public double scaledMinutes(double arrivalMinutes) {
+    return (arrivalMinutes - quickestMinutes) / minutesSpan();
+  }
+
+  public double scaledCost(double cost) {
+    return (cost - cheapestCost) / costSpan();
+  }
+
   public double weigh(Objective objective, double arrivalMinutes, double cost) {
-    return objective.arrivalWeight() * (arrivalMinutes - quickestMinutes) / minutesSpan()
-        + objective.costWeight() * (cost - cheapestCost) / costSpan();
+    return objective.arrivalWeight() * scaledMinutes(arrivalMinutes)
+        + objective.costWeight() * scaledCost(cost);
   }
 
   /** Where one plan is best in both figures, others are measured in proportion to it. */

@@ -1,0 +1,2 @@
+/** Internal: the benchmarks of loop services. */
+package org.transitplan.benchmarks.loops;

@@ -1,0 +1,2 @@
+/** Internal: turns a loop service into its problem. */
+package org.transitplan.dsl.kinds.loops;
