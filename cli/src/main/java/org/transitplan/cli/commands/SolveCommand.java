@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.transitplan.cli.export.ResultFolder;
 import org.transitplan.cli.io.Exit;
 import org.transitplan.cli.io.Failure;
 import org.transitplan.cli.io.Output;
@@ -58,7 +59,10 @@ public final class SolveCommand implements Callable<Integer> {
   @Option(names = "--all", description = "Print long tables in full.")
   private boolean all;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Save the result in this folder.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Save the result, a report, tables and maps in this folder.")
   private @Nullable Path out;
 
   @Option(
@@ -89,7 +93,7 @@ public final class SolveCommand implements Callable<Integer> {
           exit = Math.max(exit, solve(plan, new PlanRunner(control, err)));
         }
       }
-      save();
+      save(plans);
       if (control.stopped()) {
         List<String> left = plans.stream().skip(solved.size()).map(CompiledPlan::name).toList();
         err.println(
@@ -134,14 +138,13 @@ public final class SolveCommand implements Callable<Integer> {
     return score == null ? Exit.NO_PLAN : messages.isEmpty() ? Exit.DONE : Exit.ERROR;
   }
 
-  private void save() {
-    String result = json || out != null ? ResultFile.json(solved) : "";
+  private void save(List<CompiledPlan<?, ?>> plans) {
     if (json) {
-      spec.commandLine().getOut().print(result);
+      spec.commandLine().getOut().print(ResultFile.json(solved));
       spec.commandLine().getOut().flush();
     }
     if (out != null) {
-      Output.write(out.resolve("result.json"), result);
+      new ResultFolder(out, spec.commandLine().getErr()).save(plans, solved);
     }
     if (junit != null) {
       Output.write(junit, tests.xml(String.valueOf(file.getFileName())));

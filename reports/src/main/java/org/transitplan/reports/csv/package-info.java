@@ -1,0 +1,2 @@
+/** Internal: tables as CSV files for spreadsheets. */
+package org.transitplan.reports.csv;
