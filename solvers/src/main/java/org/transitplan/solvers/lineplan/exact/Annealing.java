@@ -20,13 +20,13 @@ import org.transitplan.solvers.run.Run;
  */
 final class Annealing {
   /** Temperatures, as shares of what one departure means to the goals. */
-  private static final double HOT = 0.02;
+  private static final double HOT = 0.06;
 
-  private static final double COLD = 0.013;
-  private static final double HOT_PER_FIXED = 0.4;
+  private static final double COLD = 0.007;
+  private static final double HOT_PER_FIXED = 0.35;
 
   /** Prices change slowly, or their swings would heat the search: by this much over a cooling. */
-  private static final double PACE = 8;
+  private static final double PACE = 4;
 
   private static final double FASTEST_PACE = 0.01;
   private static final int MOVES_PER_REPRICING = 256;
@@ -107,7 +107,7 @@ final class Annealing {
     double progress = 0;
     long done = 0;
     for (;
-        progress < 1 && bestMiss > floor() + 1e-9 && !over.getAsBoolean();
+        progress < 1 && bestMiss > floor(0) + 1e-9 && !over.getAsBoolean();
         done += MOVES_PER_REPRICING) {
       double temperature = hot * Math.pow(unit * COLD / hot, progress);
       for (int move = 0; move < MOVES_PER_REPRICING; move++) {
@@ -131,9 +131,9 @@ final class Annealing {
     }
   }
 
-  /** The miss of a plan that costs nothing and carries direct everyone who has a line. */
-  double floor() {
-    return objective.of(0, seating == null ? 0 : seating.unreachable());
+  /** The miss of a plan that costs so much and carries direct everyone who has a line. */
+  double floor(double cost) {
+    return objective.of(cost, seating == null ? 0 : seating.unreachable());
   }
 
   private boolean step(double temperature) {

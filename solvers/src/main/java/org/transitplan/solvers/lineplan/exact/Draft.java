@@ -61,7 +61,9 @@ final class Draft {
     running = new int[slots.size()];
     placeInRunning = new int[slots.size()];
     lineSeats = new long[routes.size()];
-    bindSections(problem.loads().sections(), price);
+    // One departure mends all the links that it passes.
+    double legs = routes.stream().mapToInt(route -> route.sections().size()).average().orElse(1);
+    bindSections(problem.loads().sections(), price * Math.min(1, 2 / legs));
     bindFleetAndKept(problem.problem(), price);
     reprice(0);
   }

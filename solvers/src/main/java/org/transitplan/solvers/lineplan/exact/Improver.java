@@ -32,9 +32,9 @@ final class Improver {
     moves = Math.min(MOST_FIRST_MOVES, FIRST_MOVES_PER_OFFER * catalogue.offers().size());
   }
 
-  /** A miss that no plan can go below, whatever it costs. */
-  double floor() {
-    return annealing.floor();
+  /** A miss that no plan can go below if it costs at least so much. */
+  double floor(double cost) {
+    return annealing.floor(cost);
   }
 
   /** Cools once, in at most {@code seconds} unless iterations limit the run. */

@@ -5,12 +5,12 @@ final class SoftRule {
   private static final double SLACK = 1e-9;
 
   /** A price settles where its rule is broken about one part in this many of the time. */
-  private static final double RISE_OVER_FALL = 30;
+  private static final double RISE_OVER_FALL = 25;
 
   private static final double PRICE_SPAN = 1000;
 
   /** Even the smallest breach costs this share of a unit, since mending it takes a whole one. */
-  private static final double FIRST_STEP = 0.03;
+  private static final double FIRST_STEP = 0.05;
 
   private final double most;
   private final double unit;

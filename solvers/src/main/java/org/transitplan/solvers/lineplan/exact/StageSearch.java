@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleConsumer;
+import org.transitplan.solvers.lineplan.problem.Goal;
 import org.transitplan.solvers.lineplan.problem.LinePlan;
 import org.transitplan.solvers.run.Run;
 import org.transitplan.solvers.run.Status;
@@ -50,7 +51,7 @@ final class StageSearch {
     this.deadline = deadline;
     repeatable = run.options().iterations() != null;
     improver = new Improver(catalogue, stage, run, best, 0);
-    bound = improver.floor();
+    bound = improver.floor(0);
   }
 
   /** The proven limit on the stage's miss. */
@@ -61,8 +62,19 @@ final class StageSearch {
   /** Searches at most so many nodes, and tells {@code onBound} of each bound. */
   Status solve(Engine engine, long nodes, DoubleConsumer onBound) {
     improver.cool(WARM_UP_SHARE * secondsLeft(), this::over);
-    if (!over() && !branch(engine, nodes, onBound) && best.plan() == null) {
-      return Status.INFEASIBLE;
+    boolean large = catalogue.offers().size() > MOST_OFFERS_FOR_PROOF;
+    nextTurn = repeatable ? NODES_BEFORE_FIRST_TURN : run.elapsedSeconds() + headStart();
+    startHelpers();
+    try {
+      if (large && stage.countsDirect() && !over()) {
+        boundByCost(onBound);
+      }
+      if (!over() && !branch(engine, large, nodes, onBound) && best.plan() == null) {
+        return Status.INFEASIBLE;
+      }
+    } finally {
+      ended = true;
+      helpers.forEach(CompletableFuture::join);
     }
     if (best.plan() == null) {
       return Status.UNKNOWN;
@@ -71,8 +83,7 @@ final class StageSearch {
   }
 
   /** Runs branch and bound; false if it proves that there is no plan. */
-  private boolean branch(Engine engine, long nodes, DoubleConsumer onBound) {
-    boolean large = catalogue.offers().size() > MOST_OFFERS_FOR_PROOF;
+  private boolean branch(Engine engine, boolean large, long nodes, DoubleConsumer onBound) {
     StageModel.Purpose purpose = large ? StageModel.Purpose.BOUND : StageModel.Purpose.SOLVE;
     StageModel model = new StageModel(catalogue, catalogue.rules().routes(), stage, purpose);
     LinePlan start = best.plan();
@@ -81,8 +92,6 @@ final class StageSearch {
         search.startFrom(
             model.services().values(start.services()), large ? Engine.Aim.BOUND : Engine.Aim.PROOF);
       }
-      nextTurn = repeatable ? NODES_BEFORE_FIRST_TURN : run.elapsedSeconds() + headStart();
-      startHelpers();
       long slice = engine.pauses() ? 1 : nodes;
       for (long done = 0; done < nodes && !over(); ) {
         double began = run.elapsedSeconds();
@@ -91,8 +100,7 @@ final class StageSearch {
         done += slice;
         if (answer.solved()) {
           best.offer(model.services().read(answer.values()), stage);
-          bound = Math.max(bound, answer.bound());
-          onBound.accept(Math.min(bound, best.miss(stage)));
+          raiseBound(answer.bound(), onBound);
         }
         if (answer.finished()) {
           return answer.solved();
@@ -102,10 +110,31 @@ final class StageSearch {
         takeTurn(done);
       }
       return true;
-    } finally {
-      ended = true;
-      helpers.forEach(CompletableFuture::join);
     }
+  }
+
+  /**
+   * A first bound from the model without passengers, since the whole one may never get to its own.
+   */
+  private void boundByCost(DoubleConsumer onBound) {
+    LinePlan plan = best.plan();
+    if (plan == null
+        || stage.goals().stream().noneMatch(goal -> goal.figure() == Goal.Figure.COST)) {
+      return;
+    }
+    Mip mip = new Mip(false);
+    ServiceModel model =
+        new ServiceModel(catalogue, catalogue.rules().routes(), mip, StageModel.Purpose.BOUND);
+    mip.minimise(model.cost());
+    try (MipSearch search = new MipSearch(Engine.SCIP, mip, run)) {
+      search.startFrom(model.values(plan.services()), Engine.Aim.BOUND);
+      raiseBound(improver.floor(search.advance(1, secondsLeft(), this::over).bound()), onBound);
+    }
+  }
+
+  private void raiseBound(double proven, DoubleConsumer onBound) {
+    bound = Math.max(bound, proven);
+    onBound.accept(Math.min(bound, best.miss(stage)));
   }
 
   /** Without helpers, the improver gets about as much time as branch and bound. */
@@ -118,7 +147,7 @@ final class StageSearch {
   }
 
   private void startHelpers() {
-    int count = repeatable ? 0 : Math.min(MOST_HELPERS, run.options().threads() - 1);
+    int count = repeatable || over() ? 0 : Math.min(MOST_HELPERS, run.options().threads() - 1);
     for (int i = 0; i < count; i++) {
       int worker = i;
       helpers.add(CompletableFuture.runAsync(() -> help(worker), MipSearch::startThread));
