@@ -7,6 +7,7 @@ import org.transitplan.solvers.lineplan.exact.GoalProgramme;
 import org.transitplan.solvers.lineplan.problem.LinePlan;
 import org.transitplan.solvers.lineplan.problem.LinePlanProblem;
 import org.transitplan.solvers.lineplan.problem.LinePlanRules;
+import org.transitplan.solvers.model.Trip;
 import org.transitplan.solvers.run.Method;
 import org.transitplan.solvers.run.PlanKind;
 import org.transitplan.solvers.run.Reason;
@@ -17,6 +18,8 @@ import org.transitplan.solvers.run.Solver;
  * Line planning by goal programming over a mixed fleet, after Yaghini, Alimohammadian and Sharifi.
  */
 public final class LinePlanKind implements PlanKind<LinePlanProblem, LinePlan> {
+  private static final long QUICK_STEPS = 300_000;
+
   @Override
   public String id() {
     return "line-plan";
@@ -39,7 +42,10 @@ public final class LinePlanKind implements PlanKind<LinePlanProblem, LinePlan> {
 
   @Override
   public List<Reason> obstacles(LinePlanProblem problem) {
-    return new LinePlanRules(problem).obstacles();
+    long origins = problem.demand().trips().stream().map(Trip::from).distinct().count();
+    long size = (long) problem.network().places().size() + problem.network().links().size();
+    // They rest on everyone's quickest path. Where that is slow, the method looks for them instead.
+    return origins * size > QUICK_STEPS ? List.of() : new LinePlanRules(problem).obstacles();
   }
 
   @Override

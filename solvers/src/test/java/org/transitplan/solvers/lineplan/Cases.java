@@ -80,6 +80,7 @@ final class Cases {
         hourly(new Trip("A", "D", 50), new Trip("D", "A", 20), new Trip("C", "B", 250)),
         List.of(train),
         List.of(line("ABCD"), line("AB"), line("BC"), line("CD")),
+        0,
         List.of(kept),
         0,
         aims);
@@ -121,7 +122,7 @@ final class Cases {
     Network network = Network.of(places("ABCD"), links);
     double detour = random.nextInt(3) * 0.4;
     return new LinePlanProblem(
-        network, new Demand(60, trips), fleet, lines, kept, detour, aims(random));
+        network, new Demand(60, trips), fleet, lines, 0, kept, detour, aims(random));
   }
 
   private static Aims aims(SplittableRandom random) {

@@ -27,6 +27,7 @@ class ExportTest {
               Candidate.of("خط یک", List.of("A", "B")),
               Candidate.of("خط\nدو", List.of("B", "C")),
               Candidate.of("Gare: Nord é", List.of("A", "B", "C"))),
+          0,
           List.of(),
           0,
           Aims.of(new Goal(Goal.Figure.COST, 5.0, 2, 1), Goal.mostDirect()));

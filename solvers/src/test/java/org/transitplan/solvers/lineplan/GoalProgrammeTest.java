@@ -15,11 +15,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.transitplan.solvers.lineplan.problem.Aims;
-import org.transitplan.solvers.lineplan.problem.Candidate;
 import org.transitplan.solvers.lineplan.problem.Goal;
 import org.transitplan.solvers.lineplan.problem.LinePlan;
 import org.transitplan.solvers.lineplan.problem.LinePlanProblem;
-import org.transitplan.solvers.lineplan.problem.LinePool;
 import org.transitplan.solvers.lineplan.problem.Service;
 import org.transitplan.solvers.model.Costs;
 import org.transitplan.solvers.model.Demand;
@@ -72,7 +70,7 @@ class GoalProgrammeTest {
   void withoutDemandNothingRuns() {
     LinePlanProblem empty =
         new LinePlanProblem(
-            row(null), Cases.hourly(), List.of(), List.of(), List.of(), 0, CORRIDOR.aims());
+            row(null), Cases.hourly(), List.of(), List.of(), 0, List.of(), 0, CORRIDOR.aims());
     Result<LinePlan> result = solve(empty);
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(requireNonNull(result.solution()).services()).isEmpty();
@@ -111,9 +109,10 @@ class GoalProgrammeTest {
                 seats ->
                     Cases.vehicle("V" + seats, null, seats, new Costs(9, 0, 0, 9 + seats / 4.0)))
             .toList();
-    List<Candidate> pool = LinePool.extend(List.of(), network, demand, LinePool.USUAL_LIMIT);
+
     Aims aims = Aims.of(Goal.leastCost(), Goal.mostDirect());
-    LinePlanProblem problem = new LinePlanProblem(network, demand, fleet, pool, List.of(), 0, aims);
+    LinePlanProblem problem =
+        new LinePlanProblem(network, demand, fleet, List.of(), 100, List.of(), 0, aims);
     Options options = Options.defaults().withIterations(3);
     Result<LinePlan> one = Planner.solve(new LinePlanKind(), problem, options);
     double objective = requireNonNull(one.score()).objective();

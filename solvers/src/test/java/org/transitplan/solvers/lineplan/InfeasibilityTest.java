@@ -35,7 +35,7 @@ class InfeasibilityTest {
   private static LinePlanProblem across(Network network, Aims aims, Candidate... lines) {
     Demand demand = hourly(new Trip("A", "C", 10));
     return new LinePlanProblem(
-        network, demand, List.of(train(null)), List.of(lines), List.of(), 0, aims);
+        network, demand, List.of(train(null)), List.of(lines), 0, List.of(), 0, aims);
   }
 
   @Test

@@ -43,7 +43,7 @@ class LinePlanRulesTest {
       Network network, Vehicle train, Candidate line, double detour) {
     Demand demand = hourly(new Trip("A", "C", 10));
     return new LinePlanProblem(
-        network, demand, List.of(train), List.of(line), List.of(), detour, DIRECT);
+        network, demand, List.of(train), List.of(line), 0, List.of(), detour, DIRECT);
   }
 
   @Test

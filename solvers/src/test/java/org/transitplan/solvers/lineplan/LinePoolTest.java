@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.transitplan.solvers.lineplan.problem.Aims;
 import org.transitplan.solvers.lineplan.problem.Candidate;
-import org.transitplan.solvers.lineplan.problem.LinePool;
+import org.transitplan.solvers.lineplan.problem.LinePlanProblem;
+import org.transitplan.solvers.lineplan.problem.LinePlanRules;
+import org.transitplan.solvers.lineplan.problem.Route;
 import org.transitplan.solvers.model.Demand;
 import org.transitplan.solvers.model.Trip;
 
@@ -14,9 +17,10 @@ class LinePoolTest {
       Cases.hourly(new Trip("A", "C", 5), new Trip("B", "C", 90), new Trip("D", "B", 7));
 
   private static List<String> names(List<Candidate> given, int limit) {
-    return LinePool.extend(given, Cases.row(null), DEMAND, limit).stream()
-        .map(Candidate::name)
-        .toList();
+    LinePlanProblem problem =
+        new LinePlanProblem(
+            Cases.row(null), DEMAND, List.of(), given, limit, List.of(), 0, Aims.of());
+    return new LinePlanRules(problem).routes().stream().map(Route::name).toList();
   }
 
   @Test

@@ -32,7 +32,6 @@ final class Annealing {
   private static final int MOVES_PER_REPRICING = 256;
 
   private final Run<LinePlan> run;
-
   private final SplittableRandom random;
   private final Draft draft;
   private final Moves moves;
@@ -55,7 +54,6 @@ final class Annealing {
 
   Annealing(Catalogue catalogue, Stage stage, Run<LinePlan> run, SplittableRandom random) {
     this.run = run;
-
     this.random = random;
     LinePlanRules rules = catalogue.rules();
     passengers = rules.loads().passengers();

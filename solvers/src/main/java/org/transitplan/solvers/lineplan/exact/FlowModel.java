@@ -20,7 +20,7 @@ final class FlowModel {
 
   private final Catalogue catalogue;
   private final Mip mip;
-  private final Map<StopPair, Sum> carried = new HashMap<>();
+  private final Map<StopPair, Sum> carried = new LinkedHashMap<>();
 
   /** The columns of one line's flows, and their sum over each of its legs. */
   private record Flows(Map<StopPair, Integer> columns, List<Sum> aboard) {}
@@ -86,11 +86,21 @@ final class FlowModel {
   /** Holds the flows to the demand, once all are added, and gives the passengers left over. */
   Sum changing() {
     Sum changing = new Sum();
-    for (StopPair pair : catalogue.rules().loads().pairs()) {
-      int rest = mip.real(pair.passengers(), "changing", pair.from(), pair.to());
+    carried.forEach(
+        (pair, direct) -> {
+          int rest = mip.real(pair.passengers(), "changing", pair.from(), pair.to());
+          changing.add(rest, 1);
+          mip.exactly(direct.add(rest, 1), pair.passengers(), "demand", pair.from(), pair.to());
+        });
+    double others =
+        catalogue.rules().loads().pairs().stream()
+            .filter(pair -> !carried.containsKey(pair))
+            .mapToDouble(StopPair::passengers)
+            .sum();
+    if (others > 0) {
+      int rest = mip.real(others, "changing for want of a line");
       changing.add(rest, 1);
-      Sum all = carried.getOrDefault(pair, new Sum()).add(rest, 1);
-      mip.exactly(all, pair.passengers(), "demand", pair.from(), pair.to());
+      mip.exactly(new Sum().add(rest, 1), others, "demand without a line");
     }
     return changing;
   }

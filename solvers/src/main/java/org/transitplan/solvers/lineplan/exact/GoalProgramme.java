@@ -46,7 +46,9 @@ public final class GoalProgramme {
 
   public static Outcome<LinePlan> solve(LinePlanProblem problem, Run<LinePlan> run, Engine engine) {
     Engine.warmUp();
-    return new GoalProgramme(problem, run, engine).solveInOrder();
+    GoalProgramme programme = new GoalProgramme(problem, run, engine);
+    List<Reason> obstacles = programme.catalogue.rules().obstacles();
+    return obstacles.isEmpty() ? programme.solveInOrder() : Outcome.infeasible(obstacles);
   }
 
   /** The programme of the most important goals, as LP and MPS text by file name. */

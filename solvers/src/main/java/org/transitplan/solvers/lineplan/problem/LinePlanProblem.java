@@ -10,7 +10,8 @@ import org.transitplan.solvers.model.Vehicle;
  * Choose whole numbers of departures over the demand's period for each candidate line and type of
  * vehicle, the same both ways.
  *
- * @param candidates the lines to choose from; {@link LinePool} makes some from the demand
+ * @param candidates the lines to choose from
+ * @param generated how many more to make from the demand, at most
  * @param kept the names of the candidates that must run
  * @param detour how much longer than the quickest path a direct ride may take; 0.2 is 20%
  */
@@ -19,9 +20,13 @@ public record LinePlanProblem(
     Demand demand,
     List<Vehicle> vehicles,
     List<Candidate> candidates,
+    int generated,
     List<String> kept,
     double detour,
     Aims aims) {
+  /** How many lines to generate where a planner gives no number. */
+  public static final int USUALLY_GENERATED = 300;
+
   public LinePlanProblem {
     vehicles = List.copyOf(vehicles);
     candidates = List.copyOf(candidates);
@@ -29,6 +34,7 @@ public record LinePlanProblem(
   }
 
   public LinePlanProblem withAims(Aims value) {
-    return new LinePlanProblem(network, demand, vehicles, candidates, kept, detour, value);
+    return new LinePlanProblem(
+        network, demand, vehicles, candidates, generated, kept, detour, value);
   }
 }

@@ -34,7 +34,8 @@ public final class LinePlanRules {
     this.problem = problem;
     Travel travel = new Travel(problem.network());
     loads = new Loads(problem.network(), problem.demand(), travel);
-    for (Candidate line : problem.candidates()) {
+    for (Candidate line :
+        LinePool.extend(problem.candidates(), travel, loads, problem.generated())) {
       if (routes.put(line.name(), new Route(line, problem.vehicles(), travel, loads)) != null) {
         throw new IllegalArgumentException("two lines are named " + line.name());
       }
@@ -43,6 +44,11 @@ public final class LinePlanRules {
 
   public LinePlanProblem problem() {
     return problem;
+  }
+
+  /** How many lines there are to choose from, generated ones included. */
+  public int candidateCount() {
+    return routes.size();
   }
 
   /** Internal: the demand on the network. */

@@ -10,9 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.transitplan.solvers.model.Demand;
 import org.transitplan.solvers.model.Line;
-import org.transitplan.solvers.model.Network;
 import org.transitplan.solvers.model.Travel;
 
 /**
@@ -20,10 +18,7 @@ import org.transitplan.solvers.model.Travel;
  * If there are too many, it takes first those that put a line on every loaded link, then long ones
  * that give more pairs a direct ride, then those of the pairs with most passenger minutes.
  */
-public final class LinePool {
-  /** How many lines to make if no number is given. */
-  public static final int USUAL_LIMIT = 300;
-
+final class LinePool {
   private final Travel travel;
   private final Loads loads;
   private final int limit;
@@ -35,9 +30,9 @@ public final class LinePool {
 
   private record Prospect(StopPair pair, double minutes) {}
 
-  private LinePool(Network network, Demand demand, int limit) {
-    travel = new Travel(network);
-    loads = new Loads(network, demand, travel);
+  private LinePool(Travel travel, Loads loads, int limit) {
+    this.travel = travel;
+    this.loads = loads;
     this.limit = limit;
     joined = Stream.generate(BitSet::new).limit(travel.size()).toArray(BitSet[]::new);
   }
@@ -46,9 +41,11 @@ public final class LinePool {
    * The given candidates, followed by at most {@code limit} new ones named after their ends. The
    * same input always gives the same lines.
    */
-  public static List<Candidate> extend(
-      List<Candidate> given, Network network, Demand demand, int limit) {
-    LinePool pool = new LinePool(network, demand, limit);
+  static List<Candidate> extend(List<Candidate> given, Travel travel, Loads loads, int limit) {
+    if (limit <= 0) {
+      return given;
+    }
+    LinePool pool = new LinePool(travel, loads, limit);
     given.forEach(pool::note);
     pool.fill();
     return Stream.concat(given.stream(), pool.made.stream()).toList();
