@@ -1,0 +1,2 @@
+/** Internal: the benchmarks of line plans. */
+package org.transitplan.benchmarks.lineplan;

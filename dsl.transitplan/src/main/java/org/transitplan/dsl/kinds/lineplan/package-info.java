@@ -1,0 +1,2 @@
+/** Internal: turns a {@code line plan} into its problem. */
+package org.transitplan.dsl.kinds.lineplan;
