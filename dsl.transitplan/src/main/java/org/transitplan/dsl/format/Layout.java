@@ -1,5 +1,6 @@
 package org.transitplan.dsl.format;
 
+import org.transitplan.dsl.tplan.Beelines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -81,8 +82,9 @@ final class Layout {
   }
 
   private void attributes(EObject statement) {
-    if (statement instanceof Entry
-        || statement instanceof Pair
+        if (statement instanceof Beelines lines) {
+      lines.getClauses().stream().filter(clause -> clause.getKey().startsWith("rounded")).forEach(clause -> spaces.put(start(clause), 2));
+    } else if (statement instanceof Entry || statement instanceof Pair
         || statement instanceof Terms
         || statement instanceof TableSource) {
       List<Clause> clauses = clauses(statement);

@@ -41,6 +41,8 @@ public final class Recogniser {
           Map.entry("PerWord", State.UNIT),
           Map.entry("STRING", State.TEXT));
 
+  private static final Set<String> STATEMENT_LISTS = Set.of("statements", "settings");
+  private static final Set<String> INSIDE_QUANTITIES = Set.of(".", "\u066B", "/");
   private static final Todo DONE = new Todo(null, false, null);
 
   private final Map<Set<Todo>, State> states = new HashMap<>();
@@ -61,6 +63,7 @@ public final class Recogniser {
     private final Map<String, State> successors = new HashMap<>();
     private final Set<String> keywords = new LinkedHashSet<>();
     private final Set<String> described = new LinkedHashSet<>();
+    private final Set<String> statements = new LinkedHashSet<>();
 
     /** The state after a token of the given type, or null if none such fits. */
     public @Nullable State after(String type) {
@@ -73,6 +76,11 @@ public final class Recogniser {
     /** The keywords and signs that may come next, other than as a name or in a number or unit. */
     public Set<String> keywords() {
       return Collections.unmodifiableSet(keywords);
+    }
+
+    /** Those of the keywords that would start a new statement or setting. */
+    public Set<String> statements() {
+      return Collections.unmodifiableSet(statements);
     }
 
     /** What else may come next, as constants of this class. */
@@ -109,13 +117,21 @@ public final class Recogniser {
             .getElements()
             .forEach(option -> expand(new Todo(option, false, next), description, seen));
       } else {
+                Set<String> known = new HashSet<>(keywords);
         expand(sequence(element, next), description, seen);
+        if (element instanceof Assignment list && STATEMENT_LISTS.contains(list.getFeature())) {
+          keywords.stream().filter(word -> !known.contains(word)).forEach(statements::add);
+        }
       }
     }
 
     private void move(String type, Todo next, @Nullable String description) {
       moves.computeIfAbsent(type, key -> new LinkedHashSet<>()).add(next);
-      (description == null ? keywords : described).add(description == null ? type : description);
+      if (description != null) {
+        described.add(description);
+      } else if (!INSIDE_QUANTITIES.contains(type)) {
+        keywords.add(type);
+      }
     }
   }
 

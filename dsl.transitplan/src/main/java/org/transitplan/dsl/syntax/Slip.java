@@ -12,7 +12,9 @@ record Slip(Cure cure, int token, Recogniser.State state, String meant) {
   enum Cure {
     RESPELL,
     INSERT,
-    REMOVE,
+    /** An insertion, for want of which the keyword that follows was taken for a name. */
+    FILL,
+    
     UNKNOWN
   }
 }

@@ -96,25 +96,17 @@ final class SlipFinder {
             new Attempt(new Slip(Slip.Cure.RESPELL, i, at, meant), i + 1, at.after(meant)));
       }
     }
-    // A keyword that starts a line passes for a name that is missing on the line before.
-    int first = stuck;
+        int first = stuck;
     while (!startsLine(first)) {
       first--;
     }
-    State lineStart = before[first];
-    if (lineStart != null
-        && first >= stuck - LOOK_BACK
-        && first > 0
-        && tokens.get(first).is(Token.END) == (first == tokens.size() - 1)) {
-      boolean unfinished =
-          !lineStart.keywords().contains("}") && lineStart.after(Token.END) == null;
-      if (unfinished || startsDeclaration(first) || tokens.get(first).is(Token.END)) {
-        addInsertions(attempts, first, lineStart);
-      }
-      State earlier = before[first - 1];
-      if (earlier != null && tokens.get(first - 1).is(",")) {
-        attempts.add(
-            new Attempt(new Slip(Slip.Cure.REMOVE, first - 1, earlier, ""), first, earlier));
+    if (first > 0 && first >= stuck - LOOK_BACK) {
+      addLineEndCures(attempts, first, stuck);
+    }
+    State earlier = stuck == first ? null : before[stuck - 1];
+    if (earlier != null && tokens.get(stuck - 1).isWord() && !tokens.get(stuck - 1).is(Token.ID) && !earlier.keywords().contains(tokens.get(stuck - 1).type())) {
+      for (String type : List.of(Token.DIGITS, Token.ID)) {
+        attempts.add(new Attempt(new Slip(Slip.Cure.FILL, stuck - 1, earlier, type), stuck - 1, earlier.after(type)));
       }
     }
     Slip unknown = new Slip(Slip.Cure.UNKNOWN, stuck, state, "");
@@ -128,6 +120,22 @@ final class SlipFinder {
       addLineSkips(attempts, unknown, first);
     }
     return attempts;
+  }
+
+  /** A line that ends too soon or too late shows only on the next, whose words pass for names. */
+  private void addLineEndCures(List<Attempt> attempts, int first, int stuck) {
+    State lineStart = before[first];
+    State earlier = before[first - 1];
+    if (lineStart == null) {
+      return;
+    }
+    boolean unfinished = !lineStart.keywords().contains("}") && lineStart.after(Token.END) == null;
+    if (earlier != null && unfinished && first == stuck && tokens.get(first - 1).is(Token.ID) && earlier.keywords().contains("}")) {
+      attempts.add(new Attempt(new Slip(Slip.Cure.UNKNOWN, first - 1, earlier, ""), first, earlier));
+    }
+    if (unfinished || startsDeclaration(first) || tokens.get(first).is(Token.END)) {
+      addInsertions(attempts, first, lineStart);
+    }
   }
 
   private void addLineSkips(List<Attempt> attempts, Slip slip, int first) {

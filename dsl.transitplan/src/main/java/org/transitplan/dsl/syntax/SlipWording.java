@@ -43,7 +43,7 @@ final class SlipWording {
           .replacedBy(unit);
     }
     Message habit =
-        slip.cure() == Slip.Cure.RESPELL || slip.cure() == Slip.Cure.REMOVE
+        slip.cure() == Slip.Cure.RESPELL 
             ? null
             : habit(slip, token, previous);
     if (habit != null) {
@@ -53,19 +53,8 @@ final class SlipWording {
       case RESPELL ->
           syntax(token, quoted(token) + " is not understood here" + Spelling.hint(slip.meant(), ""))
               .replacedBy(slip.meant());
-      case REMOVE ->
-          syntax(token, "nothing follows this comma; remove it, or finish the list").replacedBy("");
-      case INSERT -> missing(slip, token, previous);
-      case UNKNOWN ->
-          token.is(Token.END)
-              ? syntax(
-                  previous, "the file ends in the middle of a statement; " + expected(slip.state()))
-              : syntax(
-                  token,
-                  quoted(token)
-                      + " does not fit here; "
-                      + expected(slip.state())
-                      + quotingHint(slip.token()));
+      case INSERT, FILL -> missing(slip, token, previous);
+      case UNKNOWN -> token.is(Token.END) ? syntax(previous, "the file ends in the middle of a statement; " + expected(slip)) : misfit(slip, token, previous);
     };
   }
 
@@ -118,6 +107,10 @@ final class SlipWording {
     if (token.is(Token.ID)
         && slip.state().described().contains(State.UNIT)
         && sameLine(previous, token)) {
+            String close = Spelling.closest(token.text(), List.of("min", "km", "mph", "kg"));
+      if (close != null) {
+        return Message.of(Code.UNKNOWN_UNIT, at(token), quoted(token) + " is not a unit" + Spelling.hint(close, "")).replacedBy(close);
+      }
       boolean clock = token.text().equalsIgnoreCase("am") || token.text().equalsIgnoreCase("pm");
       return clock
           ? syntax(token, "clock times run to 24 hours and beyond; write 7:30 or 19:30")
@@ -137,53 +130,43 @@ final class SlipWording {
           : syntax(token, "the block above is not closed; add } before this")
               .replacedBy("}\n\n" + token.text());
     }
-    if (sameLine(previous, token)) {
-      boolean sign = !Character.isLetter(slip.meant().charAt(0));
-      String hint = quotingHint(slip.token());
-      return syntax(
-          token,
-          (sign && slip.state().after("--") == null
-                  ? "\"" + slip.meant() + "\" is missing before " + quoted(token) + "; add it"
-                  : quoted(token) + " does not fit here; " + expected(slip.state()))
-              + hint);
+    if (slip.cure() == Slip.Cure.FILL || !sameLine(previous, token)) {
+      return syntax(previous, "something is missing after " + quoted(previous) + "; " + expected(slip));
     }
-    return syntax(
-        previous, "something is missing after " + quoted(previous) + "; " + expected(slip.state()));
+    if (Character.isLetter(slip.meant().charAt(0)) || joined(previous, token) || slip.state().keywords().contains("--")) {
+      return misfit(slip, token, previous);
+    }
+    boolean names = slip.meant().equals(",") && previous.is(Token.ID);
+    return syntax(token, "\"" + slip.meant() + "\" is missing before " + quoted(token) + "; add it" + (names ? ", or put quotes around a name that has spaces" : ""));
   }
 
   /** A name with a space or a sign in it reads as several tokens. */
-  private String quotingHint(int index) {
-    Token token = tokens.get(index);
-    Token previous = tokens.get(Math.max(0, index - 1));
-    boolean afterName =
-        index > 0
-            && sameLine(previous, token)
-            && (previous.is(Token.ID) || previous.is(Token.DIGITS));
-    boolean joined =
-        previous.end() == token.offset()
-            && (token.isWord() || SIGNS_IN_NAMES.contains(token.text()));
-    if (afterName
-        && (joined || (previous.is(Token.ID) && (token.is(Token.ID) || token.is(Token.DIGITS))))) {
-      return ". If it is part of a name, put the whole name in quotes, as in \"Main St\" or \"12A\"";
-    }
-    return "";
+  private Message misfit(Slip slip, Token token, Token previous) {
+    boolean spaced = slip.token() > 0 && sameLine(previous, token) && previous.is(Token.ID) && (token.is(Token.ID) || token.is(Token.DIGITS));
+    String hint = spaced || joined(previous, token) ? "if it is part of a name, put the whole name in quotes, as in \"Main St\" or \"12A\"; if not, " : "";
+    return syntax(token, quoted(token) + " does not fit here; " + hint + expected(slip));
   }
 
-  private static String expected(State state) {
+  private static boolean joined(Token previous, Token token) {
+    return (previous.is(Token.ID) || previous.is(Token.DIGITS)) && previous.end() == token.offset() && (token.isWord() || SIGNS_IN_NAMES.contains(token.text()));
+  }
+
+  /** Where a statement may end or go on, its place in the line tells which was meant. */
+  private String expected(Slip slip) {
+    State state = slip.state();
+    List<String> words = new ArrayList<>(state.keywords());
     List<String> choices = new ArrayList<>(state.described());
-    if (choices.contains(State.NUMBER)) {
-      choices.remove(State.LIMIT);
+    choices.removeIf(choice -> choice.equals(State.LIMIT) && state.described().contains(State.NUMBER));
+    if (words.contains("}") && !state.statements().isEmpty()) {
+      boolean fresh = !sameLine(tokens.get(Math.max(0, slip.token() - 1)), tokens.get(slip.token()));
+      words.removeIf(word -> word.equals("}") || word.equals("..") || state.statements().contains(word) != fresh);
+      choices.removeIf(choice -> choice.equals(State.NAME) != fresh);
     }
-    // What merely goes on with a number is no help in a list of words.
-    state.keywords().stream()
-        .filter(word -> state.keywords().size() < 4 || !word.equals(".."))
-        .forEach(word -> choices.add("\"" + word + "\""));
+    words.forEach(word -> choices.add("\"" + word + "\""));
     if (choices.size() > MOST_CHOICES) {
-      return "write "
-          + String.join(", ", choices.subList(0, MOST_CHOICES - 4))
-          + " or another setting";
+      return "write a setting of this kind of plan, such as " + Words.choice(choices.subList(0, 4));
     }
-    return "write " + Words.choice(choices);
+    return choices.isEmpty() ? "remove it" : "write " + Words.choice(choices);
   }
 
   private boolean sameLine(Token one, Token other) {

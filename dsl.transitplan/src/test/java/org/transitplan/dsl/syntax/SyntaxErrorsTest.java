@@ -1,0 +1,60 @@
+package org.transitplan.dsl.syntax;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.transitplan.dsl.Plans;
+import org.junit.jupiter.api.Test;
+import org.transitplan.dsl.Town;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SyntaxErrorsTest {
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+      link A       | lnik A          | 6:3   | did you mean "link"?
+      fleet        | Fleet           | 11:1  | did you mean "fleet"?
+      minimise     | minimize        | 28:3  | did you mean "minimise"?
+      time 6 min   | time            | 6:16  | something is missing after "time"; write a number
+      count 4      | count           | 12:16 | something is missing after "count"; write a number
+      6 min        | 6 minutes       | 6:23  | write "min"
+      6 min        | 6 mni           | 6:23  | did you mean "min"?
+      6 min        | 6 parsecs       | 6:23  | the units are
+      6 min        | 5-10 min        | 6:22  | two dots
+      A -- B       | A – B           | 6:10  | write -- for both ways
+      3 min\\n}    | 3 min           | 10:1  | the block above is not closed
+      10 s\\n}     | 10 s            | 29:19 | the file ends before this block is closed
+      Town {       | Town            | 1:9   | write "{"
+      X: A, B      | X: A B          | 22:13 | "," is missing before "B"
+      Y: B, C      | Y: B, C,        | 23:15 | something is missing after ","; write a name
+      stop A       | stop Main St    | 2:13  | put the whole name in quotes
+      stop A       | stop 12A        | 2:10  | put the whole name in quotes
+      stop A       | stop "A         | 2:8   | never closed
+      stop A       | stop “A”        | 2:8   | plain double quotes
+      B: 400       | B: 1,200        | 17:12 | a number has no commas
+      B: 400       | B: 400 people   | 17:15 | "people" does not fit here; remove it
+      seats 9      | seats 9;        | 13:23 | no semicolon
+      use Routes   | # x\\nuse Routes  | 27:3  | a comment starts with //
+      use Routes   | /* x\\nuse Routes | 27:3  | this comment is never closed
+      vehicle Van  | Van             | 13:3  | write "vehicle" or "from"
+      """)
+  void oneSlipGivesOneErrorInPlainWords(String old, String slip, String place, String words) {
+    assertThat(Plans.error(Town.with(old, slip))).startsWith(place + " ").contains(words);
+  }
+
+  @Test
+  void slipsInDifferentStatementsAreAllFound() {
+    String text = Town.with("link A", "lnik A").replace("seats 9", "seets 9").replace("line Y:", "line Y");
+    assertThat(Plans.findings(text)).map(finding -> finding.split(" ")[0]).containsExactly("6:3", "13:16", "23:10");
+  }
+
+  @Test
+  void keywordsAndUnitsAreNames() {
+    String text = """
+        network network { stops school, h, at, stop  link school -- h time 1 min  link h -- at time 1 min link at -- stop time 1 min }
+        demand demand on network per 1 h { school -> h: 4  h -> at: 5  stop -- at: 1 }
+        lines lines on network { line h: school, h, at, stop  line line: h, at }
+        fleet fleet { vehicle seats seats 4 }
+        plan plan: line plan { use lines, demand, fleet  keep h, line  minimise cost }
+        """;
+    assertThat(Plans.findings(text)).isEmpty();
+  }
+}
