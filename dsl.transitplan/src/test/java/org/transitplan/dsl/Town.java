@@ -1,12 +1,14 @@
 package org.transitplan.dsl;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A small file without faults, for tests to spoil in one place. */
 public final class Town {
-  public static final String TEXT = """
+  public static final String TEXT =
+      """
       network Town {
         stop A  at (35.70, 51.40)
         stop B  at (35.71, 51.42)
@@ -45,6 +47,7 @@ public final class Town {
   public static String with(String old, String replacement) {
     String sought = old.replace("\\n", "\n");
     assertThat(TEXT).contains(sought);
-    return TEXT.replaceFirst(Pattern.quote(sought), Matcher.quoteReplacement(replacement.replace("\\n", "\n")));
+    return TEXT.replaceFirst(
+        Pattern.quote(sought), Matcher.quoteReplacement(replacement.replace("\\n", "\n")));
   }
 }

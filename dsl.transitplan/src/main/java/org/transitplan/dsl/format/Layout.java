@@ -1,6 +1,5 @@
 package org.transitplan.dsl.format;
 
-import org.transitplan.dsl.tplan.Beelines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.transitplan.dsl.text.Names;
 import org.transitplan.dsl.tplan.Aim;
+import org.transitplan.dsl.tplan.Beelines;
 import org.transitplan.dsl.tplan.Block;
 import org.transitplan.dsl.tplan.Clause;
 import org.transitplan.dsl.tplan.Columns;
@@ -82,9 +82,12 @@ final class Layout {
   }
 
   private void attributes(EObject statement) {
-        if (statement instanceof Beelines lines) {
-      lines.getClauses().stream().filter(clause -> clause.getKey().startsWith("rounded")).forEach(clause -> spaces.put(start(clause), 2));
-    } else if (statement instanceof Entry || statement instanceof Pair
+    if (statement instanceof Beelines lines) {
+      lines.getClauses().stream()
+          .filter(clause -> clause.getKey().startsWith("rounded"))
+          .forEach(clause -> spaces.put(start(clause), 2));
+    } else if (statement instanceof Entry
+        || statement instanceof Pair
         || statement instanceof Terms
         || statement instanceof TableSource) {
       List<Clause> clauses = clauses(statement);

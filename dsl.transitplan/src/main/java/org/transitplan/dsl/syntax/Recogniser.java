@@ -117,7 +117,7 @@ public final class Recogniser {
             .getElements()
             .forEach(option -> expand(new Todo(option, false, next), description, seen));
       } else {
-                Set<String> known = new HashSet<>(keywords);
+        Set<String> known = new HashSet<>(keywords);
         expand(sequence(element, next), description, seen);
         if (element instanceof Assignment list && STATEMENT_LISTS.contains(list.getFeature())) {
           keywords.stream().filter(word -> !known.contains(word)).forEach(statements::add);

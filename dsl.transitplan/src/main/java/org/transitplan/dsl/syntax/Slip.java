@@ -14,7 +14,7 @@ record Slip(Cure cure, int token, Recogniser.State state, String meant) {
     INSERT,
     /** An insertion, for want of which the keyword that follows was taken for a name. */
     FILL,
-    
+
     UNKNOWN
   }
 }

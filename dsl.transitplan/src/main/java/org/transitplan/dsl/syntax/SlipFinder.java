@@ -96,7 +96,7 @@ final class SlipFinder {
             new Attempt(new Slip(Slip.Cure.RESPELL, i, at, meant), i + 1, at.after(meant)));
       }
     }
-        int first = stuck;
+    int first = stuck;
     while (!startsLine(first)) {
       first--;
     }
@@ -104,9 +104,16 @@ final class SlipFinder {
       addLineEndCures(attempts, first, stuck);
     }
     State earlier = stuck == first ? null : before[stuck - 1];
-    if (earlier != null && tokens.get(stuck - 1).isWord() && !tokens.get(stuck - 1).is(Token.ID) && !earlier.keywords().contains(tokens.get(stuck - 1).type())) {
+    if (earlier != null
+        && tokens.get(stuck - 1).isWord()
+        && !tokens.get(stuck - 1).is(Token.ID)
+        && !earlier.keywords().contains(tokens.get(stuck - 1).type())) {
       for (String type : List.of(Token.DIGITS, Token.ID)) {
-        attempts.add(new Attempt(new Slip(Slip.Cure.FILL, stuck - 1, earlier, type), stuck - 1, earlier.after(type)));
+        attempts.add(
+            new Attempt(
+                new Slip(Slip.Cure.FILL, stuck - 1, earlier, type),
+                stuck - 1,
+                earlier.after(type)));
       }
     }
     Slip unknown = new Slip(Slip.Cure.UNKNOWN, stuck, state, "");
@@ -130,8 +137,13 @@ final class SlipFinder {
       return;
     }
     boolean unfinished = !lineStart.keywords().contains("}") && lineStart.after(Token.END) == null;
-    if (earlier != null && unfinished && first == stuck && tokens.get(first - 1).is(Token.ID) && earlier.keywords().contains("}")) {
-      attempts.add(new Attempt(new Slip(Slip.Cure.UNKNOWN, first - 1, earlier, ""), first, earlier));
+    if (earlier != null
+        && unfinished
+        && first == stuck
+        && tokens.get(first - 1).is(Token.ID)
+        && earlier.keywords().contains("}")) {
+      attempts.add(
+          new Attempt(new Slip(Slip.Cure.UNKNOWN, first - 1, earlier, ""), first, earlier));
     }
     if (unfinished || startsDeclaration(first) || tokens.get(first).is(Token.END)) {
       addInsertions(attempts, first, lineStart);

@@ -42,10 +42,7 @@ final class SlipWording {
               quoted(token) + " is not a unit as written; write \"" + unit + "\"")
           .replacedBy(unit);
     }
-    Message habit =
-        slip.cure() == Slip.Cure.RESPELL 
-            ? null
-            : habit(slip, token, previous);
+    Message habit = slip.cure() == Slip.Cure.RESPELL ? null : habit(slip, token, previous);
     if (habit != null) {
       return habit;
     }
@@ -54,7 +51,10 @@ final class SlipWording {
           syntax(token, quoted(token) + " is not understood here" + Spelling.hint(slip.meant(), ""))
               .replacedBy(slip.meant());
       case INSERT, FILL -> missing(slip, token, previous);
-      case UNKNOWN -> token.is(Token.END) ? syntax(previous, "the file ends in the middle of a statement; " + expected(slip)) : misfit(slip, token, previous);
+      case UNKNOWN ->
+          token.is(Token.END)
+              ? syntax(previous, "the file ends in the middle of a statement; " + expected(slip))
+              : misfit(slip, token, previous);
     };
   }
 
@@ -107,9 +107,13 @@ final class SlipWording {
     if (token.is(Token.ID)
         && slip.state().described().contains(State.UNIT)
         && sameLine(previous, token)) {
-            String close = Spelling.closest(token.text(), List.of("min", "km", "mph", "kg"));
+      String close = Spelling.closest(token.text(), List.of("min", "km", "mph", "kg"));
       if (close != null) {
-        return Message.of(Code.UNKNOWN_UNIT, at(token), quoted(token) + " is not a unit" + Spelling.hint(close, "")).replacedBy(close);
+        return Message.of(
+                Code.UNKNOWN_UNIT,
+                at(token),
+                quoted(token) + " is not a unit" + Spelling.hint(close, ""))
+            .replacedBy(close);
       }
       boolean clock = token.text().equalsIgnoreCase("am") || token.text().equalsIgnoreCase("pm");
       return clock
@@ -131,24 +135,43 @@ final class SlipWording {
               .replacedBy("}\n\n" + token.text());
     }
     if (slip.cure() == Slip.Cure.FILL || !sameLine(previous, token)) {
-      return syntax(previous, "something is missing after " + quoted(previous) + "; " + expected(slip));
+      return syntax(
+          previous, "something is missing after " + quoted(previous) + "; " + expected(slip));
     }
-    if (Character.isLetter(slip.meant().charAt(0)) || joined(previous, token) || slip.state().keywords().contains("--")) {
+    if (Character.isLetter(slip.meant().charAt(0))
+        || joined(previous, token)
+        || slip.state().keywords().contains("--")) {
       return misfit(slip, token, previous);
     }
     boolean names = slip.meant().equals(",") && previous.is(Token.ID);
-    return syntax(token, "\"" + slip.meant() + "\" is missing before " + quoted(token) + "; add it" + (names ? ", or put quotes around a name that has spaces" : ""));
+    return syntax(
+        token,
+        "\""
+            + slip.meant()
+            + "\" is missing before "
+            + quoted(token)
+            + "; add it"
+            + (names ? ", or put quotes around a name that has spaces" : ""));
   }
 
   /** A name with a space or a sign in it reads as several tokens. */
   private Message misfit(Slip slip, Token token, Token previous) {
-    boolean spaced = slip.token() > 0 && sameLine(previous, token) && previous.is(Token.ID) && (token.is(Token.ID) || token.is(Token.DIGITS));
-    String hint = spaced || joined(previous, token) ? "if it is part of a name, put the whole name in quotes, as in \"Main St\" or \"12A\"; if not, " : "";
+    boolean spaced =
+        slip.token() > 0
+            && sameLine(previous, token)
+            && previous.is(Token.ID)
+            && (token.is(Token.ID) || token.is(Token.DIGITS));
+    String hint =
+        spaced || joined(previous, token)
+            ? "if it is part of a name, put the whole name in quotes, as in \"Main St\" or \"12A\"; if not, "
+            : "";
     return syntax(token, quoted(token) + " does not fit here; " + hint + expected(slip));
   }
 
   private static boolean joined(Token previous, Token token) {
-    return (previous.is(Token.ID) || previous.is(Token.DIGITS)) && previous.end() == token.offset() && (token.isWord() || SIGNS_IN_NAMES.contains(token.text()));
+    return (previous.is(Token.ID) || previous.is(Token.DIGITS))
+        && previous.end() == token.offset()
+        && (token.isWord() || SIGNS_IN_NAMES.contains(token.text()));
   }
 
   /** Where a statement may end or go on, its place in the line tells which was meant. */
@@ -156,10 +179,14 @@ final class SlipWording {
     State state = slip.state();
     List<String> words = new ArrayList<>(state.keywords());
     List<String> choices = new ArrayList<>(state.described());
-    choices.removeIf(choice -> choice.equals(State.LIMIT) && state.described().contains(State.NUMBER));
+    choices.removeIf(
+        choice -> choice.equals(State.LIMIT) && state.described().contains(State.NUMBER));
     if (words.contains("}") && !state.statements().isEmpty()) {
-      boolean fresh = !sameLine(tokens.get(Math.max(0, slip.token() - 1)), tokens.get(slip.token()));
-      words.removeIf(word -> word.equals("}") || word.equals("..") || state.statements().contains(word) != fresh);
+      boolean fresh =
+          !sameLine(tokens.get(Math.max(0, slip.token() - 1)), tokens.get(slip.token()));
+      words.removeIf(
+          word ->
+              word.equals("}") || word.equals("..") || state.statements().contains(word) != fresh);
       choices.removeIf(choice -> choice.equals(State.NAME) != fresh);
     }
     words.forEach(word -> choices.add("\"" + word + "\""));

@@ -93,10 +93,11 @@ public record Decoded(String text, Charset charset, boolean marked, int doubtful
     int runs = 0;
     int accents = 0;
     for (int i = 1; i < bytes.length; i++) {
-      if (bytes[i] < 0 && bytes[i - 1] < 0) {
+      boolean before = telling(bytes[i - 1]);
+      boolean here = telling(bytes[i]);
+      if (before && here) {
         runs++;
-      } else if ((bytes[i] < 0 && Character.isLetter(bytes[i - 1]))
-          || (bytes[i - 1] < 0 && Character.isLetter(bytes[i]))) {
+      } else if ((here && Character.isLetter(bytes[i - 1])) || (before && Character.isLetter(bytes[i]))) {
         accents++;
       }
     }
@@ -110,6 +111,11 @@ public record Decoded(String text, Charset charset, boolean marked, int doubtful
       doubtful = letter > '~' && (Character.isLetter(letter) || letter == '\uFFFD') ? i : -1;
     }
     return new Decoded(text, likelier, false, doubtful);
+  }
+
+  /** A high byte, other than the no-break space and Windows-1256's direction marks. */
+  private static boolean telling(byte value) {
+    return value < 0 && value != (byte) 0xA0 && value != (byte) 0xFD && value != (byte) 0xFE;
   }
 
   private static String strictly(byte[] bytes, Charset charset) throws CharacterCodingException {

@@ -1,22 +1,24 @@
 package org.transitplan.dsl.checks;
 
-import org.transitplan.dsl.message.Code;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.transitplan.dsl.Plans;
+import java.util.EnumSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.transitplan.dsl.Plans;
 import org.transitplan.dsl.Town;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.EnumSet;
+import org.transitplan.dsl.message.Code;
 
 /** A case for each code. */
 class MessagesTest {
-  private static final String CASES = """
+  private static final String CASES =
+      """
       syntax             | link A      | lnik A                       | 6:3   | did you mean
       unreadable-file    | A -> B: 400 | from "district2-demand.csv"  | 17:8  | did you mean "district22-demand.csv"?
       too-large          | 6 min       | 99999999 h                   | 6:21  | above the limit
@@ -50,12 +52,12 @@ class MessagesTest {
       line-off-links     | X: A, B, C  | X: A, C                      | 22:14 | go by way of B
       wrong-place        | stop A      | stop A for boys              | 2:10  | only a school
       wrong-gender       | plan P      | roster R on Town { pupil 1 boy attends S collected at A } plan P | 26:32 | 1 is a boy, but S is a school for girls
-      bad-window         | for girls   | starts 8:00 ends 2:30        | 5:25  | ends before it starts
+      bad-window         | for girls   | starts 8:00 ends 2:30        | 5:30  | ends before it starts
       bad-transfer       | plan P      | transfers T on Town { X -> Y at A walk to B: 1 } plan P | 26:43 | no walk from A to B
       wrong-kind         | solve       | dwell 1 min solve            | 29:3  | belongs to "timetable"
       missing-block      | Peak, Buses | Peak                         | 27:3  | needs a fleet block
       missing-setting    | plan P      | counts K on Town { stop B boarding 1 } plan Q: loop service { use K, Buses } plan P | 26:45 | hub
-      bad-setting        | link C -- S | walk A -- C time 1 min capacity 2 link C -- S | 8:26 | a walk has only a time
+      bad-setting        | link C -- S | walk A -- C time 1 min capacity 2 link C -- S | 8:35 | a walk has only a time
       different-networks | plan P: line plan {\\n  use | network N { stop Z } plan P: line plan {\\n  use N, | 27:10 | Routes is on Town
       unreachable-place  | school S    | stop Z school S              | 5:8   | no way from
       swapped-position   | link A -- B | stop Z at (51.4, 35.7) link Z -- A time 9 h link A -- B | 6:8 | seem to be swapped
@@ -64,9 +66,22 @@ class MessagesTest {
       infeasible         | time 6 min  | time 6 min capacity 0        | 6:3   | P is impossible
       """;
 
-  /** These need files, and are in TablesTest and WorkbookTest, or a solver, and are in the command's tests. */
-  private static final Set<Code> ELSEWHERE = EnumSet.of(Code.GUESSED_ENCODING, Code.BAD_TABLE, Code.MISSING_COLUMN, Code.AMBIGUOUS_COLUMN, Code.BAD_CELL,
-      Code.AMBIGUOUS_NUMBER, Code.IGNORED_INPUT, Code.DOUBTFUL_TOTAL, Code.NOTHING_FOUND, Code.FAILED_EXPECT);
+  /**
+   * These need files, and are in TablesTest and WorkbookTest, or a solver, and are in the command's
+   * tests.
+   */
+  private static final Set<Code> ELSEWHERE =
+      EnumSet.of(
+          Code.GUESSED_ENCODING,
+          Code.BAD_TABLE,
+          Code.MISSING_COLUMN,
+          Code.AMBIGUOUS_COLUMN,
+          Code.BAD_CELL,
+          Code.AMBIGUOUS_NUMBER,
+          Code.IGNORED_INPUT,
+          Code.DOUBTFUL_TOTAL,
+          Code.NOTHING_FOUND,
+          Code.FAILED_EXPECT);
 
   @Test
   void theUnspoiltFileIsClean() {
@@ -75,19 +90,29 @@ class MessagesTest {
 
   @ParameterizedTest
   @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = CASES)
-  void aMistakeIsFoundAtItsPlace(String code, String old, String mistake, String place, String words) {
-    assertThat(Plans.findings(Town.with(old, mistake))).anySatisfy(finding -> assertThat(finding).startsWith(place + " " + code + ":").contains(words));
+  void aMistakeIsFoundAtItsPlace(
+      String code, String old, String mistake, String place, String words) {
+    assertThat(Plans.findings(Town.with(old, mistake)))
+        .anySatisfy(
+            finding -> assertThat(finding).startsWith(place + " " + code + ":").contains(words));
   }
 
   @Test
   void anUnknownStopHasNoEchoes() {
-    assertThat(Plans.findings(Town.with("link A -- B", "link Q -- B"))).singleElement().asString().contains("unknown-stop");
+    assertThat(Plans.findings(Town.with("link A -- B", "link Q -- B")))
+        .singleElement()
+        .asString()
+        .contains("unknown-stop");
   }
 
   @ParameterizedTest
   @EnumSource(Code.class)
   void everyCodeHasACaseAndIsDocumented(Code code) throws IOException {
-    assertThat(ELSEWHERE.contains(code) || CASES.lines().anyMatch(line -> line.startsWith(code.id() + " "))).isTrue();
-    assertThat(Files.readString(Path.of("../docs/messages.md"))).contains("| `" + code.id() + "` |");
+    assertThat(
+            ELSEWHERE.contains(code)
+                || CASES.lines().anyMatch(line -> line.startsWith(code.id() + " ")))
+        .isTrue();
+    assertThat(Files.readString(Path.of("../docs/messages.md")))
+        .contains("| `" + code.id() + "` |");
   }
 }

@@ -1,19 +1,31 @@
 package org.transitplan.dsl.format;
 
-import org.transitplan.dsl.plan.CompiledPlan;
-import org.transitplan.dsl.Frontend;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.transitplan.dsl.Plans;
-import org.eclipse.emf.ecore.resource.Resource;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.transitplan.dsl.syntax.Token;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.SplittableRandom;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.transitplan.dsl.Frontend;
+import org.transitplan.dsl.Plans;
+import org.transitplan.dsl.plan.CompiledPlan;
+import org.transitplan.dsl.syntax.Token;
+
 class FormatterTest {
-  private static final List<String> GAPS = List.of(" ", "   ", "\t", "\n", "\n\n\n", "\r\n", " // note\n", "\n// above\n", " /* aside */ ", "\n/* two\n lines */\n");
+  private static final List<String> GAPS =
+      List.of(
+          " ",
+          "   ",
+          "\t",
+          "\n",
+          "\n\n\n",
+          "\r\n",
+          " // note\n",
+          "\n// above\n",
+          " /* aside */ ",
+          "\n/* two\n lines */\n");
 
   private static Resource parsed(String text) {
     Resource resource = Frontend.parse(Plans.EXAMPLES.resolve("test.tplan"), text).resource();
@@ -26,7 +38,10 @@ class FormatterTest {
   }
 
   private static List<String> comments(String text) {
-    return Token.allOf(text).stream().filter(token -> token.is(Token.COMMENT)).map(token -> token.text().replaceAll("\\R", "\n")).toList();
+    return Token.allOf(text).stream()
+        .filter(token -> token.is(Token.COMMENT))
+        .map(token -> token.text().replaceAll("\\R", "\n"))
+        .toList();
   }
 
   @ParameterizedTest
@@ -38,13 +53,17 @@ class FormatterTest {
 
   @Test
   void statementsGetTheirOwnLinesAndCommentsStay() {
-    assertThat(format("""
+    assertThat(
+            format(
+                """
         import "a.tplan" let x=5 .. 10 min // why
         // The fleet.
         fleet F{vehicle A seats 4 utilisation 60 % vehicle Long seats 5
         // none else
         }plan P:timetable{start 6 : 00 keep X,
-        Y solve with genetic{population 50 crossover 60%}}""")).isEqualTo("""
+        Y solve with genetic{population 50 crossover 60%}}"""))
+        .isEqualTo(
+            """
         import "a.tplan"
 
         let x = 5..10 min  // why
@@ -74,12 +93,19 @@ class FormatterTest {
     for (int round = 0; round < 8; round++) {
       StringBuilder messy = new StringBuilder();
       for (Token token : Token.allOf(example)) {
-        messy.append(token.text()).append(token.is(Token.COMMENT) ? "\n" : random.nextInt(4) > 0 ? " " : GAPS.get(random.nextInt(GAPS.size())));
+        messy
+            .append(token.text())
+            .append(
+                token.is(Token.COMMENT)
+                    ? "\n"
+                    : random.nextInt(4) > 0 ? " " : GAPS.get(random.nextInt(GAPS.size())));
       }
       String once = format(messy.toString());
       assertThat(format(once)).isEqualTo(once);
       assertThat(comments(once)).isEqualTo(comments(messy.toString()));
-      assertThat(Plans.analyse(once).plans().stream().map(CompiledPlan::problem).toList()).isNotEmpty().isEqualTo(problems);
+      assertThat(Plans.analyse(once).plans().stream().map(CompiledPlan::problem).toList())
+          .isNotEmpty()
+          .isEqualTo(problems);
     }
   }
 }

@@ -1,15 +1,20 @@
 package org.transitplan.dsl.syntax;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.transitplan.dsl.Plans;
-import org.junit.jupiter.api.Test;
-import org.transitplan.dsl.Town;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.transitplan.dsl.Plans;
+import org.transitplan.dsl.Town;
 
 class SyntaxErrorsTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       link A       | lnik A          | 6:3   | did you mean "link"?
       fleet        | Fleet           | 11:1  | did you mean "fleet"?
       minimise     | minimize        | 28:3  | did you mean "minimise"?
@@ -42,13 +47,17 @@ class SyntaxErrorsTest {
 
   @Test
   void slipsInDifferentStatementsAreAllFound() {
-    String text = Town.with("link A", "lnik A").replace("seats 9", "seets 9").replace("line Y:", "line Y");
-    assertThat(Plans.findings(text)).map(finding -> finding.split(" ")[0]).containsExactly("6:3", "13:16", "23:10");
+    String text =
+        Town.with("link A", "lnik A").replace("seats 9", "seets 9").replace("line Y:", "line Y");
+    assertThat(Plans.findings(text))
+        .map(finding -> finding.split(" ")[0])
+        .containsExactly("6:3", "13:16", "23:10");
   }
 
   @Test
   void keywordsAndUnitsAreNames() {
-    String text = """
+    String text =
+        """
         network network { stops school, h, at, stop  link school -- h time 1 min  link h -- at time 1 min link at -- stop time 1 min }
         demand demand on network per 1 h { school -> h: 4  h -> at: 5  stop -- at: 1 }
         lines lines on network { line h: school, h, at, stop  line line: h, at }

@@ -1,20 +1,22 @@
 package org.transitplan.dsl.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.transitplan.dsl.Plans;
 import org.transitplan.dsl.analysis.Analysis;
 import org.transitplan.dsl.facts.DemandFacts;
 import org.transitplan.dsl.facts.Facts;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.transitplan.dsl.Plans;
 import org.transitplan.solvers.model.Trip;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Reads one table through a block that names it. */
 record TableFixture(Path folder) {
-  static final String NETWORK = """
+  static final String NETWORK =
+      """
       network N { stops A, B, NA, 007, 7  school S
         link A -- B time 1 min  link B -- NA time 1 min  link NA -- 007 time 1 min  link 007 -- 7 time 1 min  link 7 -- S time 1 min }
       """;
@@ -44,7 +46,8 @@ record TableFixture(Path folder) {
   /** The last block's facts, which must have come without any message. */
   static <T extends Facts> T facts(Analysis analysis, Class<T> type) {
     assertThat(Plans.findings(analysis)).isEmpty();
-    return type.cast(analysis.blocks().values().stream().reduce((one, other) -> other).orElseThrow());
+    return type.cast(
+        analysis.blocks().values().stream().reduce((one, other) -> other).orElseThrow());
   }
 
   List<Trip> trips(String options) {

@@ -1,26 +1,27 @@
 package org.transitplan.dsl.table;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
-import org.transitplan.dsl.facts.FleetFacts;
-import java.io.IOException;
-import org.transitplan.dsl.text.Limits;
-import org.transitplan.dsl.facts.NetworkFacts;
-import java.nio.file.Path;
-import org.transitplan.solvers.model.Place;
-import org.transitplan.dsl.Plans;
-import org.transitplan.solvers.model.Position;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.transitplan.solvers.model.Trip;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.transitplan.dsl.Plans;
+import org.transitplan.dsl.facts.FleetFacts;
+import org.transitplan.dsl.facts.NetworkFacts;
+import org.transitplan.dsl.text.Limits;
+import org.transitplan.solvers.model.Place;
+import org.transitplan.solvers.model.Position;
+import org.transitplan.solvers.model.Trip;
 
 class WorkbookTest {
   private TableFixture table;
@@ -51,39 +52,80 @@ class WorkbookTest {
 
   @Test
   void cellsMeanWhatTheirFormatsShow() throws IOException {
-    table.saved(workbook(book -> {
-      row(book.newWorksheet("Notes"), 0, "Read me");
-      Worksheet sheet = row(row(book.newWorksheet("Schools"), 2, "id", "starts", "lat", "lon"), 3, 7, 0.3125, 35.701, 51.4);
-      sheet.style(3, 0).format("000").set();
-      sheet.style(3, 1).format("h:mm AM/PM").set();
-    }));
-    NetworkFacts network = TableFixture.facts(table.asNetwork("schools from \"t.csv\""), NetworkFacts.class);
-    assertThat(network.places().values()).containsExactly(Place.of("007", Place.Role.SCHOOL, Position.earth(35.701, 51.4)));
+    table.saved(
+        workbook(
+            book -> {
+              row(book.newWorksheet("Notes"), 0, "Read me");
+              Worksheet sheet =
+                  row(
+                      row(book.newWorksheet("Schools"), 2, "id", "starts", "lat", "lon"),
+                      3,
+                      7,
+                      0.3125,
+                      35.701,
+                      51.4);
+              sheet.style(3, 0).format("000").set();
+              sheet.style(3, 1).format("h:mm AM/PM").set();
+            }));
+    NetworkFacts network =
+        TableFixture.facts(table.asNetwork("schools from \"t.csv\""), NetworkFacts.class);
+    assertThat(network.places().values())
+        .containsExactly(Place.of("007", Place.Role.SCHOOL, Position.earth(35.701, 51.4)));
     assertThat(network.bells().get("007").starts()).isEqualTo(450);
   }
 
   @Test
   void aPercentageKeepsItsUnit() throws IOException {
-    table.saved(workbook(book -> row(row(book.newWorksheet("F"), 0, "type", "seats", "utilisation"), 1, "Bus", 40, 0.6).style(1, 2).format("0%").set()));
-    assertThat(TableFixture.facts(table.in("fleet F", ""), FleetFacts.class).vehicles().get(0).utilisation()).isEqualTo(0.6);
+    table.saved(
+        workbook(
+            book ->
+                row(
+                        row(book.newWorksheet("F"), 0, "type", "seats", "utilisation"),
+                        1,
+                        "Bus",
+                        40,
+                        0.6)
+                    .style(1, 2)
+                    .format("0%")
+                    .set()));
+    assertThat(
+            TableFixture.facts(table.in("fleet F", ""), FleetFacts.class)
+                .vehicles()
+                .get(0)
+                .utilisation())
+        .isEqualTo(0.6);
   }
 
   @Test
   void ofSeveralSheetsThatFitOneMustBeNamed() throws IOException {
-    table.saved(workbook(book -> {
-      row(row(book.newWorksheet("North"), 0, "from", "to", "trips"), 1, "A", "B", 1.234);
-      row(row(book.newWorksheet("South"), 0, "from", "to", "trips"), 1, "B", "A", "x");
-    }));
-    assertThat(Plans.findings(table.asDemand(""))).singleElement().asString().contains("bad-table", "as in sheet \"North\"");
+    table.saved(
+        workbook(
+            book -> {
+              row(row(book.newWorksheet("North"), 0, "from", "to", "trips"), 1, "A", "B", 1.234);
+              row(row(book.newWorksheet("South"), 0, "from", "to", "trips"), 1, "B", "A", "x");
+            }));
+    assertThat(Plans.findings(table.asDemand("")))
+        .singleElement()
+        .asString()
+        .contains("bad-table", "as in sheet \"North\"");
     assertThat(table.trips("sheet \"north\"")).containsExactly(new Trip("A", "B", 1.234));
-    assertThat(Plans.findings(table.asDemand("sheet \"South\""))).singleElement().asString().contains("sheet \"South\", row 2, column \"trips\"");
-    assertThat(Plans.findings(table.asDemand("sheet \"East\""))).singleElement().asString().contains("it has \"North\" and \"South\"");
+    assertThat(Plans.findings(table.asDemand("sheet \"South\"")))
+        .singleElement()
+        .asString()
+        .contains("sheet \"South\", row 2, column \"trips\"");
+    assertThat(Plans.findings(table.asDemand("sheet \"East\"")))
+        .singleElement()
+        .asString()
+        .contains("it has \"North\" and \"South\"");
   }
 
   @Test
   void aDamagedWorkbookIsRefused() throws IOException {
     byte[] whole = workbook(book -> row(book.newWorksheet("A"), 0, "from"));
-    assertThat(Plans.findings(table.saved(Arrays.copyOf(whole, whole.length / 2)).asDemand(""))).singleElement().asString().contains("damaged");
+    assertThat(Plans.findings(table.saved(Arrays.copyOf(whole, whole.length / 2)).asDemand("")))
+        .singleElement()
+        .asString()
+        .contains("damaged");
   }
 
   @Test
@@ -97,6 +139,9 @@ class WorkbookTest {
         zip.write(zeros);
       }
     }
-    assertThat(Plans.findings(table.saved(bytes.toByteArray()).asDemand(""))).singleElement().asString().contains("too-large", "unpacks");
+    assertThat(Plans.findings(table.saved(bytes.toByteArray()).asDemand("")))
+        .singleElement()
+        .asString()
+        .contains("too-large", "unpacks");
   }
 }
