@@ -97,7 +97,8 @@ public record Decoded(String text, Charset charset, boolean marked, int doubtful
       boolean here = telling(bytes[i]);
       if (before && here) {
         runs++;
-      } else if ((here && Character.isLetter(bytes[i - 1])) || (before && Character.isLetter(bytes[i]))) {
+      } else if ((here && Character.isLetter(bytes[i - 1]))
+          || (before && Character.isLetter(bytes[i]))) {
         accents++;
       }
     }
