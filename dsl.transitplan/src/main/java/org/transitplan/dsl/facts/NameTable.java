@@ -3,9 +3,11 @@ package org.transitplan.dsl.facts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public final class NameTable<T> {
   private final Reporter reporter;
   private final Map<String, Symbol<T>> symbols = new LinkedHashMap<>();
   private final Set<String> missed = new HashSet<>();
+  private final Map<String, String> caseless = new HashMap<>();
   private boolean complete = true;
 
   /** A declared name. */
@@ -139,6 +142,20 @@ public final class NameTable<T> {
 
   public boolean has(String name) {
     return symbols.containsKey(Names.key(name));
+  }
+
+  /** The name, or if that is unknown, the only one that differs from it just in case. */
+  public String recased(String name) {
+    if (has(name)) {
+      return name;
+    }
+    if (caseless.isEmpty()) {
+      symbols
+          .keySet()
+          .forEach(key -> caseless.merge(key.toLowerCase(Locale.ROOT), key, (one, other) -> ""));
+    }
+    String only = caseless.getOrDefault(Names.key(name).toLowerCase(Locale.ROOT), "");
+    return only.isEmpty() ? name : only;
   }
 
   /** The name as it was declared, or null if it was not. */

@@ -49,12 +49,12 @@ final class PairReader {
   }
 
   void read(TableSource source, Schema schema) {
-    Table table = reading.open(source, schema, places::has, BOTH_WAYS);
+    Table table = reading.open(source, schema, name -> places.has(places.recased(name)), BOTH_WAYS);
     boolean bothWays = Reading.says(source, BOTH_WAYS);
     if (table != null) {
       table.forEachPair(
           places::resolve,
-          places::has,
+          places::recased,
           (from, to, fields) -> {
             if (!from.name().equals(to.name())) {
               add(from, to, fields, bothWays);

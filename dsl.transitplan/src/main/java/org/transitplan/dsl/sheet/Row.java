@@ -2,6 +2,7 @@ package org.transitplan.dsl.sheet;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.transitplan.dsl.text.Names;
 
@@ -11,15 +12,19 @@ import org.transitplan.dsl.text.Names;
  * @param number as a spreadsheet or an editor shows it, from 1
  */
 public record Row(int number, List<String> cells) {
-  /** The cleaned row, or null if nothing is in it. */
+  private static final Pattern RULE = Pattern.compile("[-=_`*]*");
+
+  /** The cleaned row, or null if it is empty or only draws a line. */
   static @Nullable Row of(long number, List<String> raw) {
     String[] cells = new String[raw.size()];
     int width = 0;
+    boolean telling = false;
     for (int i = 0; i < cells.length; i++) {
       cells[i] = Names.clean(raw.get(i));
       width = cells[i].isEmpty() ? width : i + 1;
+      telling = telling || !RULE.matcher(cells[i]).matches();
     }
-    return width == 0 ? null : new Row((int) number, List.of(Arrays.copyOf(cells, width)));
+    return telling ? new Row((int) number, List.of(Arrays.copyOf(cells, width))) : null;
   }
 
   /** The cell's text; a short row has empty cells. */

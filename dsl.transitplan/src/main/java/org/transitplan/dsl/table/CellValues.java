@@ -61,7 +61,9 @@ final class CellValues {
   }
 
   private static String plain(String cell) {
-    return SIGNS.matcher(Names.westernDigits(cell).replace('\u2212', '-')).replaceAll("");
+    return SIGNS
+        .matcher(Names.westernDigits(cell).replace('\u2212', '-').replace('\uFF0E', '.'))
+        .replaceAll("");
   }
 
   private static @Nullable Unit ownUnit(String text) {

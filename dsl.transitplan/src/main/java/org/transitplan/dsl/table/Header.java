@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.transitplan.dsl.quantity.Unit;
 import org.transitplan.dsl.sheet.Row;
 import org.transitplan.dsl.sheet.Sheet;
 
@@ -42,7 +43,9 @@ final class Header {
       }
     }
     places =
-        schema.matrixKey() == null ? 0 : (int) row.cells().stream().skip(1).filter(isPlace).count();
+        schema.matrixKey() == null || isPlace.test(row.cell(0))
+            ? 0
+            : (int) row.cells().stream().skip(1).filter(isPlace).count();
   }
 
   private void claim(String key, List<String> headers, boolean named) {
@@ -70,15 +73,32 @@ final class Header {
     return !list() && places > 0 && 2 * places > row.filled() - 1;
   }
 
+  /** Whether the row below it gives units or remarks: no names of its own, and no figures. */
+  boolean continuesIn(Row next, Schema schema) {
+    return schema.columns().stream()
+            .filter(column -> column.required() && !column.numeric())
+            .allMatch(
+                column ->
+                    next.cell(matrix() ? 0 : positions.getOrDefault(column.key(), -1)).isEmpty())
+        && next.cells().stream()
+            .allMatch(
+                cell ->
+                    CellWords.isNothing(cell)
+                        || cell.matches("[(\\[]\\D*[)\\]]")
+                        || Unit.loosely(cell) != null);
+  }
+
   boolean usable() {
     return list() || matrix();
   }
 
   /** Of two candidates with the same merit, the earlier is the header. */
   int merit() {
-    // Any row of a matrix over numbered stops might pass for its header, so the first one wins.
+    // A list that lacks a column is no matrix, though one of its rows might pass for the top of
+    // one.
+    int found = positions.size();
     return list()
-        ? 2000 + positions.size()
-        : matrix() ? 1000 : positions.size() * 10 + Math.min(row.filled(), 2);
+        ? 3000 + found
+        : found > 1 ? 2000 + found : matrix() ? 1000 : found * 10 + Math.min(row.filled(), 2);
   }
 }

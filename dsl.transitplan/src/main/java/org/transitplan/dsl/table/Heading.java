@@ -1,5 +1,6 @@
 package org.transitplan.dsl.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -24,7 +25,8 @@ record Heading(String text, String whole, String stem, @Nullable Unit unit) {
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
   private static final int LONGEST = 200;
 
-  static Heading of(String text) {
+  static Heading of(String written) {
+    String text = Normalizer.normalize(written, Normalizer.Form.NFKC);
     String whole = fold(text);
     if (text.length() > LONGEST) {
       return new Heading(text, whole, whole, null);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.transitplan.dsl.fields.Fields;
@@ -28,6 +29,7 @@ public final class Table {
   private final Schema schema;
   private final Reporter reporter;
   private final Origin statement;
+  private final Predicate<String> isPlace;
   private final List<Row> rows;
   private final Map<String, CellValues> values = new HashMap<>();
   private final Set<String> numeric = new HashSet<>();
@@ -47,8 +49,10 @@ public final class Table {
     this.schema = schema;
     this.reporter = reporter;
     this.statement = statement;
+    this.isPlace = isPlace;
     schema.columns().stream().filter(Column::numeric).forEach(column -> numeric.add(column.key()));
     Numbers numbers = new Numbers(options.decimalMark(), header.sheet, () -> numericCells(below));
+    boolean unitsRow = !below.isEmpty() && header.continuesIn(below.get(0), schema);
     Map<String, Integer> positions =
         header.matrix() ? Map.of(requireNonNull(schema.matrixKey()), 0) : header.positions;
     for (Map.Entry<String, Integer> column : positions.entrySet()) {
@@ -56,6 +60,9 @@ public final class Table {
       Origin heading = cell(header.row, column.getValue());
       Unit stated = options.unit(key);
       Unit headed = header.headings.get(column.getValue()).unit();
+      if (headed == null && unitsRow) {
+        headed = Heading.of(below.get(0).cell(column.getValue())).unit();
+      }
       if (stated != null && headed != null && !stated.equals(headed)) {
         throw new Refusal(
             Code.CONFLICT,
@@ -64,7 +71,9 @@ public final class Table {
       }
       values.put(key, new CellValues(key, numbers, stated == null ? headed : stated, heading));
     }
-    rows = new Footers(header, numbers, reporter, statement).data(below, isPlace);
+    rows =
+        new Footers(header, numbers, reporter, statement)
+            .data(below.subList(unitsRow ? 1 : 0, below.size()), isPlace);
   }
 
   private Stream<String> numericCells(List<Row> all) {
@@ -100,7 +109,7 @@ public final class Table {
           reporter.report(
               Code.BAD_CELL,
               fields.origin(column.key()),
-              "the " + column.title() + " is missing; fill it in or remove the row");
+              "a value is missing here; fill it in or remove the row");
           sound = false;
         }
       }
@@ -116,9 +125,12 @@ public final class Table {
     void read(T from, T to, Fields fields);
   }
 
-  /** Hands on each row's {@code from} and {@code to}, or each filled cell of a matrix. */
+  /**
+   * Hands on each row's {@code from} and {@code to}, or each filled cell of a matrix, whose top row
+   * is a header and so may be in another case.
+   */
   public <T> void forEachPair(
-      Function<Named, @Nullable T> places, Predicate<String> isPlace, PairReader<T> reader) {
+      Function<Named, @Nullable T> places, UnaryOperator<String> recased, PairReader<T> reader) {
     if (!header.matrix()) {
       forEachRow(
           fields -> {
@@ -132,7 +144,7 @@ public final class Table {
     }
     List<@Nullable T> tops = new ArrayList<>();
     for (int column = 0; column < header.row.width(); column++) {
-      String label = header.row.cell(column);
+      String label = recased.apply(header.row.cell(column));
       boolean skipped =
           column == 0 || label.isEmpty() || (CellWords.isTotal(label) && !isPlace.test(label));
       tops.add(skipped ? null : places.apply(new Named(label, cell(header.row, column))));

@@ -59,7 +59,8 @@ class TablesTest {
         CLEAN + "Total,,1202.5\n",
         CLEAN + ",,1202.5\n",
         "from,to,passengers\nA,NA,1200\nfrom,to,passengers\n007,7,2.5\n",
-        "from/to,A,NA,7\nA,0,1200,-\n007,,,2.5\n",
+        "from,to,passengers\n,,(a day)\n---,---,---\nA,NA,1200\n007,7,2.5\n",
+        "from/to,a,na,7\nA,0,1200,-\n007,,,2.5\n",
         "Trips\n;NA;7;Total\nA;1200;0;1200\n007;0;2,5;2,5\nTotal;1200;2,5;1202,5\n"
       })
   void aTableMeansTheSameHoweverItIsTyped(String text) throws IOException {
@@ -83,6 +84,7 @@ class TablesTest {
       from,to,passengers/A,Z,1/B,Z,1          | 2:2 unknown-stop     | row 2, column "to": there is no stop "Z"
       from,to,passengers/A,B,1/A,B,2          | 3:1 duplicate        | on line 2
       from,to,pasengers/A,B,1                 | 1:1 missing-column   | columns { passengers "pasengers" }
+      from,to/A,B/B,A                         | 1:1 missing-column   | no column "passengers"
       from,to,passengers,trips/A,B,1,2        | 1:4 ambiguous-column | both "passengers" and "trips"
       from,to,passengers/A,B,"1/B,A,2         | 3:30 bad-table       | never closed
       from,to,passengers/A,B,1/B,A,4/Total,,9 | 4:1 doubtful-total   | do not add up
