@@ -20,7 +20,7 @@ public record LineFact(
     @Nullable Integer buses,
     @Nullable Range headwayMinutes,
     @Nullable Integer cycles,
-    @Nullable Double restMinutes,
+    @Nullable Range restMinutes,
     List<With> with,
     List<Origin> out,
     List<Origin> back,

@@ -182,7 +182,7 @@ public final class LinesReader {
             count(fields, "buses"),
             fields.range("headway", Dimension.DURATION),
             count(fields, "cycles"),
-            fields.number("rest", Dimension.DURATION),
+            fields.range("rest", Dimension.DURATION),
             with,
             out.stream().map(Named::origin).toList(),
             back.stream().map(Named::origin).toList(),
