@@ -17,6 +17,7 @@ import org.transitplan.solvers.timetable.grid.Timetables;
 import org.transitplan.solvers.timetable.problem.TimetableProblem;
 import org.transitplan.solvers.timetable.problem.TimetableSolution;
 import org.transitplan.solvers.timetable.search.Search;
+import org.transitplan.solvers.timetable.search.WholeMinutes;
 
 /** The two methods. Each begins by finding any valid timetable, or proving that there is none. */
 final class Methods {
@@ -41,7 +42,7 @@ final class Methods {
     if (grid.lines.isEmpty()) {
       return Outcome.optimal(Timetables.expand(grid, grid.earliest));
     }
-    return expand(grid, anneal(grid, run, 1, run.mayStopEarly()));
+    return finish(grid, run, anneal(grid, run, 1, run.mayStopEarly()));
   }
 
   static Outcome<TimetableSolution> exact(TimetableProblem problem, Run<TimetableSolution> run) {
@@ -66,7 +67,7 @@ final class Methods {
       first = given == null ? BayShortage.solve(grid, run) : Outcome.feasible(given, null);
     }
     boolean proven = first.status() == Status.OPTIMAL || first.status() == Status.INFEASIBLE;
-    return expand(grid, proven ? first : Exact.solve(grid, first, run));
+    return finish(grid, run, proven ? first : Exact.solve(grid, first, run));
   }
 
   private static Outcome<int[]> anneal(
@@ -101,12 +102,14 @@ final class Methods {
     return start == null ? null : Timetables.compress(grid, start);
   }
 
-  private static Outcome<TimetableSolution> expand(Grid grid, Outcome<int[]> outcome) {
-    int[] times = outcome.solution();
+  private static Outcome<TimetableSolution> finish(Grid grid, Run<?> run, Outcome<int[]> outcome) {
+    int[] found = outcome.solution();
+    if (found == null) {
+      return new Outcome<>(outcome.status(), null, null, outcome.reasons());
+    }
+    int[] times = WholeMinutes.tidy(grid, found);
+    run.found(grid.cost(times));
     return new Outcome<>(
-        outcome.status(),
-        times == null ? null : Timetables.expand(grid, times),
-        outcome.bound(),
-        outcome.reasons());
+        outcome.status(), Timetables.expand(grid, times), outcome.bound(), List.of());
   }
 }

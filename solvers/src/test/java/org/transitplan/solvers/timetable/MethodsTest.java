@@ -107,6 +107,24 @@ class MethodsTest {
   }
 
   @Test
+  void aDepartureHasSecondsOnlyIfPassengersGainByThem() {
+    Town town =
+        new Town()
+            .kept("Train", "City 5 Station", List.of(360.0), List.of())
+            .line("Bus", "Station 10..11 Village", 4, 1, "10..12", "5..7")
+            .transfer("Train Station", "Bus Station", 0.5, 1)
+            .transfer("Bus Village", "Train City", 0, 1);
+    for (Options options : List.of(SEARCH, EXACT)) {
+      assertThat(
+              solution(Planner.solve(KIND, town.problem(), options)).buses().stream()
+                  .flatMap(bus -> bus.calls().stream())
+                  .map(TimetableSolution.Call::departure)
+                  .filter(time -> time != null && time % 1 != 0))
+          .containsExactly(365.5);
+    }
+  }
+
+  @Test
   void copesWithTheShapesOfRealFeeds() {
     String hundredStops =
         IntStream.range(1, 100)

@@ -22,7 +22,6 @@ import org.transitplan.solvers.timetable.problem.Service;
  */
 final class Remedies {
   private static final int LONGEST_MINUTES = 24 * 60;
-  private static final int MOST_BUSES = 1000;
 
   /** How far from the estimate a number of buses is sought, as even headways rule some out. */
   private static final int BUS_SPREAD = 8;
@@ -75,7 +74,8 @@ final class Remedies {
     int estimate = Math.max(fewest, Math.min(most, service.buses()));
     // One bus on one round trip has no headway to break, which is no remedy.
     int least = Math.max(service.cycles() == 1 ? 2 : 1, estimate - BUS_SPREAD);
-    return IntStream.rangeClosed(least, Math.min(MOST_BUSES, estimate + BUS_SPREAD))
+    return IntStream.rangeClosed(
+            least, Math.min(Service.MOST_TRIPS / service.cycles(), estimate + BUS_SPREAD))
         .boxed()
         .sorted(Comparator.comparingInt(count -> Math.abs(count - service.buses())))
         .filter(

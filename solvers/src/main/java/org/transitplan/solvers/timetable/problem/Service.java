@@ -10,6 +10,9 @@ import org.transitplan.solvers.model.Range;
  * @param restMinutes the stay at a terminal
  */
 public record Service(Line line, int buses, int cycles, Range headwayMinutes, Range restMinutes) {
+  /** The most round trips of one line that a plan may ask for. */
+  public static final int MOST_TRIPS = 10_000;
+
   public Service {
     if (buses < 1 || cycles < 1) {
       throw new IllegalArgumentException(
