@@ -1,0 +1,73 @@
+package org.transitplan.dsl.kinds.timetable;
+
+import java.util.List;
+import java.util.Objects;
+import org.transitplan.dsl.facts.LineFact;
+import org.transitplan.dsl.fields.Fields;
+import org.transitplan.dsl.message.Code;
+import org.transitplan.dsl.plan.PlanInput;
+import org.transitplan.dsl.quantity.Dimension;
+import org.transitplan.dsl.text.Names;
+import org.transitplan.solvers.model.Range;
+import org.transitplan.solvers.model.Words;
+import org.transitplan.solvers.timetable.problem.Service;
+
+/** The lines that are to be timed, each with its own figures or else the plan's. */
+final class Services {
+  private final PlanInput input;
+  private final int cycles;
+  private final Range headway;
+  private final Range rest;
+
+  Services(PlanInput input) {
+    this.input = input;
+    Fields settings = input.settings();
+    Double given = settings.positive("cycles", Dimension.WHOLE);
+    cycles = given == null ? 1 : given.intValue();
+    headway = settings.range("headway", Dimension.DURATION, Range.ANY);
+    rest = settings.range("rest", Dimension.DURATION, Range.ANY);
+  }
+
+  List<Service> except(KeptLines kept) {
+    return input.lines().lines().values().stream()
+        .filter(fact -> !kept.names(fact.line()))
+        .map(this::service)
+        .toList();
+  }
+
+  private Service service(LineFact fact) {
+    String name = fact.line().name();
+    fact.fields()
+        .require(
+            "buses",
+            "the timetable "
+                + input.name()
+                + " needs the buses of "
+                + name
+                + "; add them, as in buses 4, or give its times in the plan, as in keep "
+                + Names.written(name)
+                + " departing 6:00, 6:30");
+    int buses = Objects.requireNonNullElse(fact.buses(), 1);
+    int rounds = Objects.requireNonNullElse(fact.cycles(), cycles);
+    if ((long) buses * rounds > Service.MOST_TRIPS) {
+      input
+          .reporter()
+          .report(
+              Code.TOO_LARGE,
+              fact.fields().origin("buses"),
+              name
+                  + " would make "
+                  + Words.number((double) buses * rounds)
+                  + " round trips, and the limit is "
+                  + Words.number(Service.MOST_TRIPS)
+                  + "; give it fewer buses or cycles");
+      return new Service(fact.line(), 1, 1, headway, rest);
+    }
+    return new Service(
+        fact.line(),
+        buses,
+        rounds,
+        Objects.requireNonNullElse(fact.headwayMinutes(), headway),
+        Objects.requireNonNullElse(fact.restMinutes(), rest));
+  }
+}
