@@ -1,0 +1,26 @@
+package org.transitplan.reports.html;
+
+import java.text.Bidi;
+
+/** Fits users' names into a page that reads from left to right. */
+public final class Names {
+  private static final char ISOLATE = 0x2068;
+  private static final char END_OF_ISOLATE = 0x2069;
+
+  private Names() {}
+
+  /** A Persian name takes its own direction, and leaves the words and numbers round it in order. */
+  public static String isolated(String name) {
+    return Bidi.requiresBidi(name.toCharArray(), 0, name.length())
+        ? ISOLATE + name + END_OF_ISOLATE
+        : name;
+  }
+
+  /** Isolated, and cut to so many letters. */
+  public static String shortened(String name, int most) {
+    return isolated(
+        name.codePointCount(0, name.length()) <= most
+            ? name
+            : name.substring(0, name.offsetByCodePoints(0, most - 1)).stripTrailing() + "…");
+  }
+}

@@ -1,0 +1,146 @@
+package org.transitplan.reports.map;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.transitplan.reports.chart.Palette;
+import org.transitplan.reports.chart.Svg;
+import org.transitplan.reports.html.Names;
+import org.transitplan.reports.html.Tag;
+
+/** The routes of a map: their lines, arrows and name tags. */
+final class RouteLayer {
+  private static final double ROOM_FOR_ARROW = 44;
+  private static final int DEEPEST_ZOOM_WITH_ARROWS = 8;
+  private static final int LONGEST_NAME = 14;
+  private static final int LINKS_TRIED = 6;
+
+  private final List<MapRoute> routes;
+  private final Frame frame;
+  private final Lanes lanes;
+
+  RouteLayer(List<MapRoute> routes, Frame frame, Lanes lanes) {
+    this.routes = routes;
+    this.frame = frame;
+    this.lanes = lanes;
+  }
+
+  Tag draw(int index) {
+    MapRoute route = routes.get(index);
+    Tag group =
+        Svg.coloured(Tag.of("g", "pickable"), Palette.colour(index))
+            .forRoutes(List.of(index))
+            .add(Svg.tip(Names.isolated(route.name()) + ": " + route.note()));
+    List<Integer> empty = steps(route, true);
+    if (!empty.isEmpty()) {
+      group.add(line("route empty", index, empty));
+    }
+    List<Integer> served = steps(route, false);
+    group.add(line("route " + Palette.pattern(index, routes.size()), index, served));
+    if (route.oneWay()) {
+      served.stream()
+          .filter(step -> !returns(route, step))
+          .forEach(step -> group.add(arrow(index, step)));
+    }
+    return group;
+  }
+
+  /** The route's name on its own line, where it has the least company. */
+  Labels.Wish nameTag(int index) {
+    MapRoute route = routes.get(index);
+    String name = Names.shortened(route.name(), LONGEST_NAME);
+    double width = Svg.width(name) + 9;
+    List<Spot> spots =
+        steps(route, false).stream()
+            .map(step -> Pair.at(route.path(), step))
+            .sorted(
+                Comparator.comparingInt(lanes::count)
+                    .thenComparingDouble(pair -> -frame.along(pair).length()))
+            .limit(LINKS_TRIED)
+            .flatMap(
+                pair ->
+                    Stream.of(0.5, 0.3, 0.7)
+                        .map(
+                            share ->
+                                new Spot(
+                                    frame.at(pair.one()).plus(frame.along(pair).times(share)),
+                                    lanes.shift(pair, index),
+                                    Point.ZERO)))
+            .toList();
+    String colour = Palette.colour(index);
+    return new Labels.Wish(
+        width + 4,
+        spots,
+        true,
+        (spot, zoom) ->
+            Svg.coloured(
+                    spot.pin("pickable tag" + (Palette.light(colour) ? " light" : ""), zoom),
+                    colour)
+                .forRoutes(List.of(index))
+                .add(
+                    Svg.box("", -width / 2, -8, width, 16).set("rx", 4),
+                    Svg.text("middle", 0, 0, name)));
+  }
+
+  /** The steps that are run empty, or the others; a link that is passed again is left out. */
+  private static List<Integer> steps(MapRoute route, boolean empty) {
+    Set<Pair> seen = new HashSet<>();
+    return IntStream.range(0, route.path().size() - 1)
+        .filter(step -> route.empty(step) == empty && seen.add(Pair.at(route.path(), step)))
+        .boxed()
+        .toList();
+  }
+
+  private Tag line(String classes, int index, List<Integer> steps) {
+    List<String> path = routes.get(index).path();
+    StringBuilder outline = new StringBuilder();
+    StringJoiner shifts = new StringJoiner(" ");
+    int next = -1;
+    for (int step : steps) {
+      Point shift = lanes.shift(Pair.at(path, step), index);
+      outline
+          .append(step == next ? 'L' : 'M')
+          .append(frame.at(path.get(step)).plus(shift).written());
+      outline.append('L').append(frame.at(path.get(step + 1)).plus(shift).written());
+      shifts.add(shift.written()).add(shift.written());
+      next = step + 1;
+    }
+    return Svg.path("ground " + classes, outline).set("data-shifts", shifts.toString());
+  }
+
+  private static boolean returns(MapRoute route, int step) {
+    List<String> back = List.of(route.path().get(step + 1), route.path().get(step));
+    return IntStream.range(0, route.path().size() - 1)
+        .anyMatch(
+            other -> route.path().subList(other, other + 2).equals(back) && !route.empty(other));
+  }
+
+  /** None on a link that is too short for one at any useful zoom. */
+  private List<Tag> arrow(int index, int step) {
+    List<String> path = routes.get(index).path();
+    Point start = frame.at(path.get(step));
+    Point along = frame.at(path.get(step + 1)).minus(start);
+    double zoom = Math.ceil(ROOM_FOR_ARROW / along.length());
+    if (zoom > DEEPEST_ZOOM_WITH_ARROWS) {
+      return List.of();
+    }
+    Spot spot =
+        new Spot(
+            start.plus(along.times(0.68 - 0.06 * (index % 3))),
+            lanes.shift(Pair.at(path, step), index),
+            Point.ZERO);
+    Tag head =
+        Svg.path("arrow", "M1.3 0L-0.9 1L-0.9 -1Z")
+            .set(
+                "transform",
+                "rotate(%s) scale(%s)"
+                    .formatted(
+                        Tag.number(Math.toDegrees(along.angle())),
+                        Tag.number(0.8 * lanes.gap() + 1)));
+    return List.of(spot.pin("grows", (int) zoom).add(head));
+  }
+}

@@ -1,0 +1,95 @@
+package org.transitplan.reports.page;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.transitplan.reports.SolvedPlan;
+import org.transitplan.reports.html.HtmlTables;
+import org.transitplan.reports.html.Names;
+import org.transitplan.reports.html.Page;
+import org.transitplan.reports.html.Parts;
+import org.transitplan.reports.html.Tag;
+import org.transitplan.reports.table.Cell;
+import org.transitplan.reports.table.Figure;
+import org.transitplan.reports.table.Table;
+import org.transitplan.reports.text.TextReport;
+
+/** The plans of one file as a page, with a tab for each. */
+public final class HtmlReport {
+  private HtmlReport() {}
+
+  private record Headline(SolvedPlan<?, ?> plan, List<Figure> figures) {}
+
+  public static String of(String title, List<? extends SolvedPlan<?, ?>> plans) {
+    List<Headline> headlines =
+        plans.stream().map(plan -> new Headline(plan, TextReport.headline(plan))).toList();
+    List<Tag> content = new ArrayList<>();
+    if (plans.size() > 1) {
+      content.add(
+          Tag.of("nav", "tabs")
+              .set("aria-label", "Plans")
+              .add(
+                  plans.stream()
+                      .map(plan -> Parts.button("tab", Names.isolated(plan.name())))
+                      .toList()));
+    }
+    headlines.forEach(headline -> content.add(PlanArticle.of(headline.plan(), headline.figures())));
+    Tag[] comparisons =
+        headlines.stream()
+            .collect(
+                Collectors.groupingBy(
+                    headline -> headline.plan().kind().id(),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()
+            .stream()
+            .filter(alike -> alike.size() > 1)
+            .map(alike -> HtmlTables.of(sideBySide(alike)))
+            .toArray(Tag[]::new);
+    if (comparisons.length > 0) {
+      content.add(
+          Parts.section(
+                  "The plans side by side",
+                  "Objectives can be compared only between plans with the same aim.",
+                  comparisons)
+              .classed("comparison"));
+    }
+    return Page.of(title, "Report", content);
+  }
+
+  private static Table sideBySide(List<Headline> plans) {
+    List<String> labels =
+        plans.stream()
+            .flatMap(plan -> plan.figures().stream())
+            .map(Figure::label)
+            .distinct()
+            .toList();
+    Table table =
+        Table.of(
+            "plans",
+            "Plans",
+            Stream.concat(Stream.of("Plan", "Result"), labels.stream()).toArray(String[]::new));
+    for (Headline headline : plans) {
+      Stream<String> values =
+          labels.stream()
+              .map(
+                  label ->
+                      headline.figures().stream()
+                          .filter(figure -> figure.label().equals(label))
+                          .map(Parts::gist)
+                          .findFirst()
+                          .orElse(""));
+      table.add(
+          Stream.concat(
+                  Stream.of(
+                      headline.plan().name(),
+                      PlanArticle.verdict(headline.plan().result().status())),
+                  values)
+              .map(Cell::text)
+              .toArray(Cell[]::new));
+    }
+    return table;
+  }
+}

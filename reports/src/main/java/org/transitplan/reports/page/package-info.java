@@ -1,0 +1,2 @@
+/** Internal: report.html. */
+package org.transitplan.reports.page;
