@@ -31,7 +31,7 @@ import org.transitplan.solvers.run.Score;
 public final class LinePlanSuite implements Suite {
   private static final Path RAILWAY = Bench.example("railway.tplan");
   private static final int RAILWAY_RUNS = 3;
-  private static final double ENGINE_SECONDS = 15;
+  private static final double ENGINE_SECONDS = 10;
 
   @Override
   public String name() {
@@ -41,16 +41,8 @@ public final class LinePlanSuite implements Suite {
   @Override
   public void run(Bench bench) throws IOException, InterruptedException {
     bench.header(
-        "Case",
-        "Status",
-        "Objective",
-        "Bound",
-        "Gap (%)",
-        "Cost",
-        "Direct",
-        "Seconds",
-        "Peak (MB)",
-        "Judge");
+        "Case", "Status", "Objective", "Bound", "Gap (%)", "Cost", "Direct", "Seconds", "Judge");
+
     for (String plan : List.of("Balanced", "Tight")) {
       for (int seed = 1; seed <= RAILWAY_RUNS && bench.wants("railway-" + plan); seed++) {
         row(
@@ -59,24 +51,21 @@ public final class LinePlanSuite implements Suite {
             bench.solve(RAILWAY, plan, "--seed", String.valueOf(seed)));
       }
     }
-    for (int fixedCost : List.of(200, 500)) {
-      String name = "dutch-" + fixedCost;
-      if (bench.wants(name)) {
-        row(bench, name, bench.solve(dutch(bench, fixedCost), "Weighted", "--time", "60s"));
-      }
-    }
-    if (bench.wants("engines-small")) {
+    dutch(bench, 200, "60s");
+    dutch(bench, 500, "20s");
+    if (bench.wants("engines")) {
       compareEngines(bench, RAILWAY);
-    }
-    if (bench.wants("engines-large")) {
-      compareEngines(bench, dutch(bench, 200));
     }
   }
 
-  private static Path dutch(Bench bench, int fixedCost) throws IOException {
-    return Files.writeString(
-        bench.work().resolve("dutch-" + fixedCost + ".tplan"),
-        DutchCase.text(bench.data().resolve("line-plan/dutch"), fixedCost));
+  private static void dutch(Bench bench, int fixedCost, String time)
+      throws IOException, InterruptedException {
+    String name = "dutch-" + fixedCost;
+    if (bench.wants(name)) {
+      Path file = bench.work().resolve(name + ".tplan");
+      Files.writeString(file, DutchCase.text(bench.data().resolve("line-plan/dutch"), fixedCost));
+      row(bench, name, bench.solve(file, "Weighted", "--time", time));
+    }
   }
 
   private static void row(Bench bench, String name, Solved solved) {
@@ -89,7 +78,6 @@ public final class LinePlanSuite implements Suite {
         solved.metric("cost"),
         solved.metric("direct"),
         solved.seconds(),
-        Math.rint(solved.process().peakMegabytes()),
         solved.verdict());
   }
 

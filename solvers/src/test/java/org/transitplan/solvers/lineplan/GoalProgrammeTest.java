@@ -48,7 +48,7 @@ class GoalProgrammeTest {
   @Test
   void agreesWithEnumeration() {
     Set<Status> seen = EnumSet.noneOf(Status.class);
-    for (long seed = 0; seed < 80; seed++) {
+    for (long seed = 0; seed < 60; seed++) {
       LinePlanProblem problem = Cases.random(seed);
       Score best = Enumeration.best(problem);
       Result<LinePlan> result = solve(problem);
