@@ -22,6 +22,7 @@ import org.transitplan.dsl.message.Origin;
 import org.transitplan.dsl.message.Refusal;
 import org.transitplan.dsl.scoping.Imports;
 import org.transitplan.dsl.scoping.PlanFiles;
+import org.transitplan.dsl.syntax.Recogniser;
 import org.transitplan.dsl.syntax.SyntaxErrors;
 import org.transitplan.dsl.text.Decoded;
 import org.transitplan.dsl.text.Names;
@@ -110,6 +111,10 @@ public final class Frontend {
 
   public static List<Message> syntaxErrors(Resource resource) {
     return INJECTOR.getInstance(SyntaxErrors.class).of(resource);
+  }
+
+  public static Recogniser recogniser() {
+    return INJECTOR.getInstance(SyntaxErrors.class).recogniser();
   }
 
   public static IGenerator2 generator() {
