@@ -13,6 +13,7 @@
     <module>solvers</module>
     <module>reports</module>
     <module>dsl.transitplan</module>
+    <module>dsl.transitplan.ide</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

@@ -1,0 +1,20 @@
+package org.transitplan.ide.answer;
+
+/** What a word is, for its colour or its icon. */
+public enum Sort {
+  KEYWORD,
+  COMMENT,
+  TEXT,
+  NUMBER,
+  UNIT,
+  BLOCK,
+  PLAN,
+  VALUE,
+  PLACE,
+  LINE,
+  VEHICLE,
+  PUPIL,
+  SETTING,
+  FILE,
+  SNIPPET
+}

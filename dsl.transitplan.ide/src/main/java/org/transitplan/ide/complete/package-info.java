@@ -1,0 +1,2 @@
+/** Internal: what may be typed next. */
+package org.transitplan.ide.complete;

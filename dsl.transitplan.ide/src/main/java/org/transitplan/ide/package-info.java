@@ -1,0 +1,2 @@
+/** Internal, like all of this module: what editors ask about .tplan files. */
+package org.transitplan.ide;

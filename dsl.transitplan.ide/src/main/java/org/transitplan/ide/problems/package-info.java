@@ -1,0 +1,2 @@
+/** Internal: the messages about a file, and their quick fixes. */
+package org.transitplan.ide.problems;

@@ -1,0 +1,106 @@
+package org.transitplan.ide.workspace;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.transitplan.dsl.message.Nodes;
+import org.transitplan.dsl.message.Refusal;
+import org.transitplan.dsl.syntax.Token;
+import org.transitplan.dsl.text.SourceText;
+import org.transitplan.dsl.tplan.Block;
+import org.transitplan.dsl.tplan.Statement;
+import org.transitplan.dsl.tplan.TableSource;
+
+/** A file with its imports and tables at one moment. Each part is worked out on first use. */
+public final class Snapshot {
+  private final Workspace workspace;
+  private final SourceText source;
+  private final Map<Path, Object> versions = new HashMap<>();
+  private final Map<Path, SourceText> imported = new HashMap<>();
+  private final Map<Class<?>, Object> parts = new HashMap<>();
+  private @Nullable List<Token> tokens;
+  private @Nullable ParsedFiles written;
+  private @Nullable ParsedFiles mended;
+
+  Snapshot(Workspace workspace, Path file) {
+    this.workspace = workspace;
+    watch(file);
+    source = new SourceText(file, workspace.text(file));
+  }
+
+  public Path file() {
+    return source.file();
+  }
+
+  public SourceText source() {
+    return source;
+  }
+
+  /** The file's own tokens, with its comments and a last one for its end. */
+  public List<Token> tokens() {
+    if (tokens == null) {
+      tokens = Token.allOf(source.text());
+    }
+    return tokens;
+  }
+
+  /** The files as they are written, syntax errors and all. */
+  public ParsedFiles written() {
+    if (written == null) {
+      written = parse(false);
+    }
+    return written;
+  }
+
+  /** The files without the statements that cannot be read. What is left keeps its offsets. */
+  public ParsedFiles mended() {
+    if (mended == null) {
+      mended = written().broken().isEmpty() ? written() : parse(true);
+    }
+    return mended;
+  }
+
+  /** Keeps what a service has worked out from this snapshot. */
+  public <T> T part(Class<T> type, Function<Snapshot, T> make) {
+    if (!parts.containsKey(type)) {
+      parts.put(type, make.apply(this));
+    }
+    return type.cast(parts.get(type));
+  }
+
+  boolean current() {
+    return versions.entrySet().stream()
+        .allMatch(input -> input.getValue().equals(workspace.version(input.getKey())));
+  }
+
+  SourceText imported(Path file) throws Refusal {
+    SourceText text = imported.get(file);
+    if (text == null) {
+      watch(file);
+      text = new SourceText(file, workspace.read(file));
+      imported.put(file, text);
+    }
+    return text;
+  }
+
+  private ParsedFiles parse(boolean mend) {
+    ParsedFiles files = new Loader(this, mend).loadAll();
+    for (Block block : files.all(Block.class)) {
+      for (Statement statement : block.getStatements()) {
+        if (statement instanceof TableSource table && table.getPath() != null) {
+          ParsedFiles.beside(Nodes.fileOf(block.eResource()), table.getPath())
+              .ifPresent(this::watch);
+        }
+      }
+    }
+    return files;
+  }
+
+  /** Called before a file is read, so that a change during the reading is not missed. */
+  private void watch(Path file) {
+    versions.computeIfAbsent(file, workspace::version);
+  }
+}
