@@ -18,6 +18,7 @@ import org.transitplan.solvers.school.explain.Diagnosis;
 import org.transitplan.solvers.school.explain.Obstacles;
 import org.transitplan.solvers.school.genetic.Genetic;
 import org.transitplan.solvers.school.instance.Instance;
+import org.transitplan.solvers.school.problem.Group;
 import org.transitplan.solvers.school.problem.SchoolProblem;
 import org.transitplan.solvers.school.problem.SchoolRules;
 import org.transitplan.solvers.school.problem.SchoolSolution;
@@ -26,10 +27,13 @@ import org.transitplan.solvers.school.tours.SolutionWriter;
 
 /** School routes, after Rashidi Komijan and Ghasemi. */
 public final class SchoolKind implements PlanKind<SchoolProblem, SchoolSolution> {
-  /** Up to this many pupils and places, the exact method is done within moments. */
+  /** Up to this many groups and places, the exact method is done within moments. */
   private static final int FEW_GROUPS = 6;
 
   private static final int FEW_PLACES = 9;
+
+  /** Where time matters, large groups make too many ways to split them. */
+  private static final int FEW_PUPILS = 12;
 
   @Override
   public String id() {
@@ -73,7 +77,12 @@ public final class SchoolKind implements PlanKind<SchoolProblem, SchoolSolution>
   public Method preferred(SchoolProblem problem) {
     boolean tiny =
         problem.groups().size() <= FEW_GROUPS && problem.network().places().size() <= FEW_PLACES;
-    return tiny ? Method.EXACT : Method.SEARCH;
+    boolean untimed =
+        problem.windows().isEmpty() && Double.isInfinite(problem.settings().longestRideMinutes());
+    return tiny
+            && (untimed || problem.groups().stream().mapToLong(Group::count).sum() <= FEW_PUPILS)
+        ? Method.EXACT
+        : Method.SEARCH;
   }
 
   @Override

@@ -23,6 +23,9 @@ public final class Annealing<P> {
   /** A search that has no plan by now leaves the rest of the time for finding out why. */
   private static final double GIVE_UP = 0.75;
 
+  /** A first plan that comes this late is still better than none. */
+  private static final double GRACE_SECONDS = 1;
+
   private final Landscape<P> landscape;
   private final Run<?> run;
   private final double until;
@@ -54,7 +57,14 @@ public final class Annealing<P> {
     Arrays.fill(steps, stepsDone);
     coolingFromSteps = steps.clone();
     if (start == null) {
-      best = leader(run.onEachThread(thread -> walkers.get(thread).build(run::expired)));
+      double lastChance = run.elapsedSeconds() + run.remainingSeconds() + GRACE_SECONDS;
+      best =
+          leader(
+              run.onEachThread(
+                  thread ->
+                      walkers
+                          .get(thread)
+                          .build(() -> run.stopped() || run.elapsedSeconds() > lastChance)));
     } else {
       best = start;
       walkers.forEach(walker -> walker.resume(start));

@@ -34,18 +34,34 @@ final class Circuit {
 
   record Arc(Node from, Node to, BoolVar driven) {}
 
-  Circuit(Instance instance, CpModel model, Ticks ticks, Extent extent, BusType bus, int number) {
+  /**
+   * Declares a bus's calls and arcs.
+   *
+   * @param places the place of each call that it may make, those at one place side by side
+   * @param fixed whether instead it makes all these calls, in this order
+   */
+  Circuit(
+      Instance instance,
+      CpModel model,
+      Ticks ticks,
+      BusType bus,
+      int number,
+      int[] places,
+      boolean fixed) {
     this.bus = bus;
     name = bus.vehicles().get(0).name() + "_" + number;
     used = model.newBoolVar(name + "_runs");
-    for (int place = 0; place < extent.calls.length; place++) {
-      for (int copy = 1; copy <= extent.calls[place]; copy++) {
-        String label =
-            name + "_at_" + instance.places.get(place).name() + (copy > 1 ? "_call_" + copy : "");
-        BoolVar made = model.newBoolVar(label);
-        model.addImplication(made, copy > 1 ? nodes.get(nodes.size() - 1).made() : used);
-        nodes.add(new Node(nodes.size(), place, label, made));
+    int copy = 0;
+    for (int i = 0; i < places.length; i++) {
+      copy = i > 0 && places[i - 1] == places[i] ? copy + 1 : 1;
+      String label =
+          name + "_at_" + instance.places.get(places[i]).name() + (copy > 1 ? "_call_" + copy : "");
+      BoolVar made = model.newBoolVar(label);
+      model.addImplication(made, copy > 1 ? nodes.get(i - 1).made() : used);
+      if (fixed) {
+        model.addEquality(made, 1);
       }
+      nodes.add(new Node(i, places[i], label, made));
     }
     CircuitConstraint circuit = model.addCircuit();
     int depot = nodes.size();
@@ -65,7 +81,8 @@ final class Circuit {
         driving.addTerm(driven, ticks.driving(minutes));
       }
       for (Node next : nodes) {
-        if (canFollow(instance, node.place(), next.place())) {
+        if ((!fixed || next.index() == node.index() + 1)
+            && canFollow(instance, node.place(), next.place())) {
           BoolVar driven = model.newBoolVar(node.name() + "_then_" + next.name());
           circuit.addArc(node.index(), next.index(), driven);
           arcs.add(new Arc(node, next, driven));
@@ -101,7 +118,7 @@ final class Circuit {
 
   private static boolean canFollow(Instance instance, int place, int next) {
     double minutes = instance.times.minutes(place, next);
-    double service = (instance.isSchool(place) ? instance.atSchool : instance.atStop).minutes(1);
+    double service = instance.dwellAt(place).minutes(1);
     return place != next
         && minutes < DriveTimes.UNREACHABLE
         && instance.hours.opens(place, service) + service + minutes

@@ -88,7 +88,7 @@ final class Clock {
 
   private void declare(Node node) {
     int place = node.place();
-    Dwell dwell = instance.isSchool(place) ? instance.atSchool : instance.atStop;
+    Dwell dwell = instance.dwellAt(place);
     IntVar time = model.newIntVar(first, last, node.name() + "_time");
     start[node.index()] = time;
     end[node.index()] =
@@ -156,7 +156,7 @@ final class Clock {
     boolean relayed = calls.size() > 1 && instance.limitsRides();
     IntVar[] deadline = relayed ? relayDeadlines(school) : new IntVar[0];
     for (Node node : circuit.nodes) {
-      if (instance.isSchool(node.place()) || (calls.size() > 1 && !relayed)) {
+      if (instance.isSchool(node.place()) || (calls.size() != 1 && !relayed)) {
         continue;
       }
       BoolVar boards =

@@ -5,6 +5,7 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.SatParameters;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.transitplan.solvers.ortools.CpSat;
@@ -27,15 +28,20 @@ public final class Exact {
   private static final double TOLERANCE = 1e-3;
 
   private static final double SEARCH_SHARE = 0.15;
+  private static final long SEARCH_ITERATIONS = 10_000;
+  private static final double LISTING_SHARE = 0.7;
+  private static final int MOST_PICKS = 300;
   private static final int MOST_PLACES = 200;
 
   private final Instance instance;
   private final Run<SchoolSolution> run;
   private final Ticks ticks;
+  private final boolean listing;
   private Sketch best;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  private Exact(Instance instance, Run<SchoolSolution> run, Sketch start) {
+  private Exact(Instance instance, Run<SchoolSolution> run, Sketch start, boolean listing) {
+    this.listing = listing;
     this.instance = instance;
     this.run = run;
     ticks = new Ticks(instance);
@@ -48,8 +54,11 @@ public final class Exact {
     }
     Sketch start =
         Subrun.of(
-            run, SEARCH_SHARE, 500L * instance.parties.length, part -> Search.best(instance, part));
-    Proof proof = improve(instance, run, start);
+            run,
+            SEARCH_SHARE,
+            SEARCH_ITERATIONS + 1000L * instance.parties.length,
+            part -> Search.best(instance, part));
+    Proof proof = improve(instance, run, start, true);
     if (proof.complete() || run.expired()) {
       return proof;
     }
@@ -61,9 +70,15 @@ public final class Exact {
         proof.bound());
   }
 
-  /** Betters a plan or proves it optimal, with CP-SAT alone. The plan may leave pupils out. */
-  public static Proof improve(Instance instance, Run<SchoolSolution> run, Sketch start) {
-    Exact exact = new Exact(instance, run, start);
+  /**
+   * Betters a plan or proves it optimal, with CP-SAT alone.
+   *
+   * @param start may leave pupils out
+   * @param listing whether to pick from a list of all routes first, if they are few
+   */
+  public static Proof improve(
+      Instance instance, Run<SchoolSolution> run, Sketch start, boolean listing) {
+    Exact exact = new Exact(instance, run, start, listing);
     exact.announce();
     boolean complete = exact.fewestBuses() && (!exact.hasPlan() || exact.cheapest());
     return new Proof(exact.best, complete, Double.isFinite(exact.bound) ? exact.bound : null);
@@ -75,7 +90,7 @@ public final class Exact {
     if (instance.places.size() > MOST_PLACES) {
       return new Proof(nothing, false, null);
     }
-    Exact exact = new Exact(instance, run, nothing);
+    Exact exact = new Exact(instance, run, nothing, false);
     boolean none = exact.noPlanWithin(Integer.MAX_VALUE);
     return new Proof(exact.best, none, null);
   }
@@ -90,7 +105,7 @@ public final class Exact {
       return null;
     }
     Ticks ticks = new Ticks(instance);
-    RouteModel routes = new RouteModel(instance, ticks, extent);
+    RouteModel routes = RouteModel.within(instance, ticks, extent);
     routes.model.minimize(
         routes.cost.addTerm(
             routes.buses, instance.fewestBuses ? ticks.cost(Hours.HORIZON / 10) : 0));
@@ -123,7 +138,7 @@ public final class Exact {
     if (!extent.tractable()) {
       return false;
     }
-    RouteModel routes = new RouteModel(instance, ticks, extent);
+    RouteModel routes = RouteModel.within(instance, ticks, extent);
     routes.model.addLessOrEqual(routes.buses, buses);
     return solve(routes, solver(1)) == CpSolverStatus.INFEASIBLE;
   }
@@ -131,14 +146,19 @@ public final class Exact {
   private boolean cheapest() {
     int buses = instance.fewestBuses ? best.tours().size() : Integer.MAX_VALUE;
     Extent extent = new Extent(instance, buses);
-    long cutoff = ticks.cost(best.rank(instance).cost() - TOLERANCE / 2);
-    if (cutoff < 0 || (FlowModel.tractable(instance) && boundByFlows(extent, cutoff))) {
+    if (cutoff() < 0 || (FlowModel.tractable(instance) && boundByFlows(extent, cutoff()))) {
+      return true;
+    }
+    List<Itinerary> catalogue =
+        listing ? Catalogue.of(instance, extent, best.rank(instance).cost()) : null;
+    if (catalogue != null && exhaust(new CoverModel(instance, ticks, extent, catalogue), buses)) {
       return true;
     }
     if (!extent.tractable()) {
       return false;
     }
-    RouteModel routes = new RouteModel(instance, ticks, extent);
+    long cutoff = cutoff();
+    RouteModel routes = RouteModel.within(instance, ticks, extent);
     routes.model.addLessOrEqual(routes.buses, buses);
     routes.model.addLessOrEqual(routes.cost, cutoff);
     routes.model.minimize(routes.cost);
@@ -148,6 +168,61 @@ public final class Exact {
     }
     raiseBound(solver, cutoff);
     return best.rank(instance).cost() - bound <= TOLERANCE;
+  }
+
+  /** The most that a better plan can cost. */
+  private long cutoff() {
+    return ticks.cost(best.rank(instance).cost() - TOLERANCE / 2);
+  }
+
+  /**
+   * Tries the cheapest picks of routes until none is left that could be better, and says whether it
+   * got there.
+   */
+  private boolean exhaust(CoverModel cover, int buses) {
+    cover.model.addLessOrEqual(cover.buses, buses);
+    cover.model.minimize(cover.cost);
+    double reserve = (1 - LISTING_SHARE) * run.remainingSeconds();
+    for (int round = 0; round < MOST_PICKS && run.remainingSeconds() >= reserve; round++) {
+      cover.model.addLessOrEqual(cover.cost, cutoff());
+      CpSolver solver = solver(LISTING_SHARE);
+      solver
+          .getParameters()
+          .setLinearizationLevel(2)
+          .setCpModelPresolve(false)
+          .setCpModelProbingLevel(0)
+          .setSymmetryLevel(0);
+      List<List<Itinerary>> picks = new ArrayList<>();
+      CpSolverStatus status =
+          CpSat.solve(solver, cover.model, run, found -> picks.add(cover.picked(found::value)));
+      if (status == CpSolverStatus.INFEASIBLE) {
+        return true;
+      }
+      raiseBound(solver, cutoff());
+      for (List<Itinerary> pick : picks) {
+        if (!cover.learnShortages(pick)) {
+          if (!settle(pick)) {
+            return false;
+          }
+          cover.forbid(pick);
+        }
+      }
+      if (status != CpSolverStatus.OPTIMAL) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Loads and times some routes in the cheapest way, and says whether no better one is left. */
+  private boolean settle(List<Itinerary> pick) {
+    RouteModel routes = RouteModel.along(instance, ticks, pick);
+    routes.model.minimize(routes.cost);
+    CpSolver solver = solver(LISTING_SHARE);
+    CpSolverStatus status = solve(routes, solver);
+    return status == CpSolverStatus.INFEASIBLE
+        || (status == CpSolverStatus.OPTIMAL
+            && best.rank(instance).cost() - ticks.objective(solver.objectiveValue()) <= TOLERANCE);
   }
 
   /** Says whether flows alone rule out a cheaper plan; if not, they shrink the extent. */

@@ -48,6 +48,13 @@ final class Extent {
     }
   }
 
+  /** The place of each call that one bus may make. */
+  int[] possibleCalls() {
+    return IntStream.range(0, calls.length)
+        .flatMap(place -> IntStream.range(0, calls[place]).map(unused -> place))
+        .toArray();
+  }
+
   /** Whether the model of so many buses and calls is small enough to try. */
   boolean tractable() {
     double nodes = Arrays.stream(calls).asDoubleStream().sum();
@@ -67,8 +74,7 @@ final class Extent {
         out = Math.min(out, instance.times.minutes(place, other));
       }
     }
-    double round =
-        in + out + (instance.isSchool(place) ? instance.atSchool : instance.atStop).minutes(1);
+    double round = in + out + instance.dwellAt(place).minutes(1);
     double day = instance.buses.stream().mapToDouble(bus -> width(bus.depot())).max().orElse(0);
     return round == 0 ? Integer.MAX_VALUE : (int) (1 + Math.min(day, width(place)) / round + 1e-6);
   }

@@ -33,33 +33,59 @@ final class RouteModel {
   private final StopChoice choice;
   private final Map<Circuit, Loads> circuits = new LinkedHashMap<>();
 
-  RouteModel(Instance instance, Ticks ticks, Extent extent) {
+  private RouteModel(Instance instance) {
     this.instance = instance;
     flows = Flow.all(instance);
     choice = new StopChoice(instance, model);
+  }
+
+  /** The model of all plans within an extent. */
+  static RouteModel within(Instance instance, Ticks ticks, Extent extent) {
+    RouteModel routes = new RouteModel(instance);
     for (BusType bus : instance.buses) {
       Circuit previous = null;
       for (int number = 1; number <= extent.buses[bus.id()]; number++) {
-        Circuit circuit = new Circuit(instance, model, ticks, extent, bus, number);
-        Loads loads = new Loads(instance, model, circuit, choice);
-        circuits.put(circuit, loads);
-        cost.add(circuit.driving).addTerm(circuit.used, ticks.cost(bus.fixedCost()));
-        buses.add(circuit.used);
-        if (instance.hasWindows() || instance.limitsRides()) {
-          cost.add(new Clock(instance, model, ticks, circuit, loads).penalty);
-        }
+        Circuit circuit =
+            new Circuit(instance, routes.model, ticks, bus, number, extent.possibleCalls(), false);
+        routes.add(circuit, ticks);
         if (previous != null) {
           // Buses of a type are interchangeable, so take them in the order of their first stops.
-          model.addImplication(circuit.used, previous.used);
-          model.addGreaterOrEqual(firstStop(previous), firstStop(circuit));
+          routes.model.addImplication(circuit.used, previous.used);
+          routes.model.addGreaterOrEqual(firstStop(previous), firstStop(circuit));
         }
         previous = circuit;
       }
     }
-    for (int place = 0; place < extent.pupils.length; place++) {
-      if (extent.pupils[place] > 0) {
-        serve(place);
-      }
+    IntStream.range(0, instance.places.size()).forEach(routes::serve);
+    return routes;
+  }
+
+  /** The model of the ways to load and time some given routes. */
+  static RouteModel along(Instance instance, Ticks ticks, List<Itinerary> pick) {
+    RouteModel routes = new RouteModel(instance);
+    for (Itinerary route : pick) {
+      routes.add(
+          new Circuit(
+              instance,
+              routes.model,
+              ticks,
+              route.bus,
+              routes.circuits.size() + 1,
+              route.places,
+              true),
+          ticks);
+    }
+    IntStream.range(0, instance.places.size()).forEach(routes::serve);
+    return routes;
+  }
+
+  private void add(Circuit circuit, Ticks ticks) {
+    Loads loads = new Loads(instance, model, circuit, choice);
+    circuits.put(circuit, loads);
+    cost.add(circuit.driving).addTerm(circuit.used, ticks.cost(circuit.bus.fixedCost()));
+    buses.add(circuit.used);
+    if (instance.hasWindows() || instance.limitsRides()) {
+      cost.add(new Clock(instance, model, ticks, circuit, loads).penalty);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.transitplan.solvers.model.Words;
@@ -143,7 +144,11 @@ public final class Diagnosis {
       return Verdict.IMPOSSIBLE;
     }
     Instance trial = new Instance(variant);
-    if (Subrun.of(run, TRIAL_SHARE, TRIAL_ITERATIONS, new GeneralLandscape(trial, 1)::anyPlan)
+    long steps =
+        Math.min(
+            TRIAL_ITERATIONS,
+            Objects.requireNonNullElse(run.options().iterations(), TRIAL_ITERATIONS));
+    if (Subrun.of(run, TRIAL_SHARE, steps, new GeneralLandscape(trial, 1)::anyPlan)
         .unplaced()
         .isEmpty()) {
       return Verdict.POSSIBLE;

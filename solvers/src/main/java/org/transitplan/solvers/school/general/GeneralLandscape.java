@@ -27,7 +27,7 @@ public final class GeneralLandscape implements Landscape<Sketch> {
   /** The share of a cooling that goes to saving buses. */
   final double fleetShare;
 
-  /** How hot a cooling starts, where 1 forgets the first plan. */
+  /** How hot the cooling of a large plan starts, where 1 forgets the first plan. */
   final double heat;
 
   private final boolean separable;

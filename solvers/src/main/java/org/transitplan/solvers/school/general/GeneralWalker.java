@@ -23,11 +23,16 @@ final class GeneralWalker implements Walker<Sketch> {
   private static final double HOT = 0.5;
 
   private static final double COLD = 0.005;
+
+  /** A small plan is soon polished; what is hard is to leave it for a quite different one. */
+  private static final double SMALL_HOT = 2.5;
+
+  private static final double SMALL_COLD = 0.05;
   private static final double SEEKING = 0.1;
-  private static final double ABSENCE = 1;
+  private static final double ABSENCE = 4;
   private static final double REARRANGING = 0.4;
   private static final double EMPTYING = 0.01;
-  private static final int RETRIED = 3;
+  private static final int RETRIED = 2;
 
   private final GeneralLandscape landscape;
   private final Instance instance;
@@ -68,8 +73,7 @@ final class GeneralWalker implements Walker<Sketch> {
   public Sketch build(BooleanSupplier expired) {
     Sketch nothing = Sketch.of(instance, List.of());
     resume(nothing);
-    inserter.behave(
-        new Inserter.Manner(0, false, true, instance.fewestBuses, false), Integer.MAX_VALUE);
+    inserter.behave(Inserter.Manner.careful(instance), Integer.MAX_VALUE);
     List<Visit> unplaced = new ArrayList<>();
     for (Visit batch : nothing.unplaced()) {
       if (expired.getAsBoolean()) {
@@ -103,9 +107,10 @@ final class GeneralWalker implements Walker<Sketch> {
     if (!savingBuses && fallback != null) {
       resume(fallback.rank(instance).beats(bestRank) ? fallback : best);
     }
-    double hot = Math.max(COLD, HOT * landscape.heat);
+    double cold = instance.small() ? SMALL_COLD : COLD;
+    double hot = instance.small() ? SMALL_HOT : Math.max(cold, HOT * landscape.heat);
     double temperature =
-        savingBuses ? SEEKING : hot * Math.pow(COLD / hot, (cooled - share) / (1 - share));
+        savingBuses ? SEEKING : hot * Math.pow(cold / hot, (cooled - share) / (1 - share));
     for (int i = 0; i < steps; i++) {
       if (absences.isEmpty() && savingBuses && draft.buses() > 1) {
         saveBus();
@@ -241,7 +246,7 @@ final class GeneralWalker implements Walker<Sketch> {
       }
     }
     unit = cost > 0 ? cost / (stops + deliveries + draft.buses()) : 1;
-    ruin.adapt((double) stops / Math.max(1, deliveries));
+    ruin.adapt(stops, deliveries);
   }
 
   private Sketch sketch() {

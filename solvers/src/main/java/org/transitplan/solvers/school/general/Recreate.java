@@ -1,6 +1,7 @@
 package org.transitplan.solvers.school.general;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,39 +15,54 @@ final class Recreate {
   private static final double BLINK = 0.01;
   private static final double SCATTER = 0.3;
 
+  /** Among few places, greed repeats itself, so some steps overlook far more of them. */
+  private static final double LOOSE = 0.4;
+
+  private static final double MOST_BLINK = 0.6;
+  private static final double TRADING = 0.8;
+  private static final int TRADES = 4;
+
   private final Instance instance;
   private final Inserter inserter;
   private final SplittableRandom random;
   private final List<Comparator<Visit>> orders;
+  private final Comparator<Visit> choosy =
+      Comparator.comparingInt(visit -> visit.lead().stops.length);
   private final List<Visit> queue = new ArrayList<>();
   private final boolean tiny;
+  private final boolean small;
+  private final boolean choices;
 
   Recreate(Instance instance, Inserter inserter, SplittableRandom random) {
     this.instance = instance;
     this.inserter = inserter;
     this.random = random;
     tiny = instance.tiny();
+    small = instance.small();
+    choices = small && Arrays.stream(instance.parties).anyMatch(party -> party.stops.length > 1);
     Comparator<Visit> large = Comparator.comparingInt(visit -> -visit.pupils);
     Comparator<Visit> near =
         Comparator.comparingDouble(
             visit -> instance.times.minutes(visit.place, visit.lead().school));
-    Comparator<Visit> choosy = Comparator.comparingInt(visit -> visit.lead().stops.length);
+
     orders =
         List.of(large, large, near.reversed(), near.reversed(), near, choosy.thenComparing(large));
   }
 
   /** Chooses how the batches will be placed, and gives them in order. The list is emptied. */
   List<Visit> prepare(List<Visit> batches, int mostBuses) {
-    boolean wild = tiny && random.nextBoolean();
+    boolean loose = small && random.nextDouble() < LOOSE;
+    boolean wild = loose && tiny;
     inserter.behave(
         new Inserter.Manner(
-            wild ? 0.6 * random.nextDouble() : BLINK,
+            loose ? MOST_BLINK * random.nextDouble() : BLINK,
             random.nextBoolean(),
             random.nextBoolean(),
             false,
-            wild),
+            wild,
+            choices && !wild && random.nextDouble() < TRADING ? TRADES : 0),
         mostBuses);
-    boolean scatter = random.nextDouble() < SCATTER;
+    boolean scatter = loose || random.nextDouble() < SCATTER;
     queue.clear();
     for (Visit batch : batches) {
       if (wild || (scatter && batch.parties.length > 1)) {
@@ -57,7 +73,9 @@ final class Recreate {
     }
     batches.clear();
     int order = random.nextInt(orders.size() + 3);
-    if (order < orders.size() && !wild) {
+    if (loose && !wild) {
+      queue.sort(choosy);
+    } else if (order < orders.size() && !wild) {
       queue.sort(orders.get(order));
     }
     return queue;

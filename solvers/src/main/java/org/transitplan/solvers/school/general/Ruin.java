@@ -18,6 +18,10 @@ final class Ruin {
   private static final double LONGEST_STRING = 10;
   private static final double KEEP_A_MIDDLE = 0.3;
   private static final double WHOLE_DELIVERY = 0.3;
+
+  /** The share of a small plan that a step removes on average, at most. */
+  private static final double MOST_RUINED = 0.3;
+
   private static final double STRANGER = 0.1;
 
   private final Instance instance;
@@ -28,6 +32,7 @@ final class Ruin {
   private final boolean[] expected;
   private final List<Visit> removed = new ArrayList<>();
   private double longestString = LONGEST_STRING;
+  private double meanRemoved = MEAN_REMOVED;
 
   Ruin(
       Instance instance,
@@ -44,8 +49,10 @@ final class Ruin {
   }
 
   /** Suits the strings to the length of the draft's trips. */
-  void adapt(double stopsPerDelivery) {
+  void adapt(int stops, int deliveries) {
+    double stopsPerDelivery = (double) stops / Math.max(1, deliveries);
     longestString = Math.max(2, Math.min(LONGEST_STRING, 1.5 * stopsPerDelivery));
+    meanRemoved = Math.min(MEAN_REMOVED, Math.max(1 + longestString / 2, MOST_RUINED * stops));
   }
 
   /** The pupils taken out so far, in batches of one school, for the caller to empty. */
@@ -68,7 +75,7 @@ final class Ruin {
 
   /** Ruins the tours of a party and its relatives. */
   void around(Party seed) {
-    int tours = 1 + (int) (random.nextDouble() * (4 * MEAN_REMOVED / (1 + longestString) - 1));
+    int tours = 1 + (int) (random.nextDouble() * (4 * meanRemoved / (1 + longestString) - 1));
     int[] parties = relatives.of(seed);
     for (int i = 0; i < parties.length && draft.touchedCount() < tours; i++) {
       int slot = draft.slotOf(parties[i]);

@@ -62,7 +62,7 @@ final class Decoder {
     Inserter inserter =
         new Inserter(instance, relatives, evaluator, draft, new SplittableRandom(0));
     inserter.behave(
-        new Inserter.Manner(0, false, !instance.tiny(), instance.fewestBuses, instance.tiny()),
+        new Inserter.Manner(0, false, !instance.tiny(), instance.fewestBuses, instance.tiny(), 0),
         Integer.MAX_VALUE);
     List<Visit> unplaced = new ArrayList<>();
     for (int i = 0; i < chromosome.length && !expired.getAsBoolean(); i++) {

@@ -93,6 +93,10 @@ public final class Instance {
     return place < schools;
   }
 
+  public Dwell dwellAt(int place) {
+    return isSchool(place) ? atSchool : atStop;
+  }
+
   /** Whether the length of a ride is limited. */
   public boolean limitsRides() {
     return longestRide < 4 * Hours.HORIZON;
@@ -101,6 +105,11 @@ public final class Instance {
   /** Whether any place has a window. */
   public boolean hasWindows() {
     return IntStream.range(0, places.size()).anyMatch(hours::limited);
+  }
+
+  /** Whether there are so few places that a search can afford to roam. */
+  public boolean small() {
+    return places.size() <= 40;
   }
 
   /** Whether there are so few pupils that a method can try everything for each of them. */

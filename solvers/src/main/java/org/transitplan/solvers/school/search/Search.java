@@ -15,7 +15,7 @@ import org.transitplan.solvers.school.tours.SolutionReader;
 /** Anneals a plain instance with a lean engine, and anything else with the general one. */
 public final class Search {
   /** The lean engine's share of a run, when the general one has to finish its work. */
-  private static final double LEAN_SHARE = 0.5;
+  private static final double LEAN_SHARE = 0.8;
 
   /** The heat for a plan that is good already. */
   private static final double GENTLE = 0.2;
@@ -24,6 +24,8 @@ public final class Search {
   private static final double STEPS_PER_SECOND = 50_000;
 
   private static final double AMPLE_STEPS_PER_PARTY = 2000;
+
+  private static final double WRITING_SECONDS_PER_PARTY = 5e-5;
 
   private Search() {}
 
@@ -36,7 +38,9 @@ public final class Search {
     long steps = 0;
     if (lean != null) {
       boolean alone = lean.exhaustive() && start == null;
-      Annealing<Trips> annealing = new Annealing<>(lean, run, null, 0, alone ? 1 : LEAN_SHARE);
+      Annealing<Trips> annealing =
+          new Annealing<>(
+              lean, run, null, 0, alone ? 1 : instance.small() ? LEAN_SHARE / 2 : LEAN_SHARE);
       Sketch found = Sketch.of(instance, lean.tours(annealing.search()));
       if (alone && found.unplaced().isEmpty()) {
         return found;
@@ -45,7 +49,22 @@ public final class Search {
       start = start == null || found.rank(instance).beats(start.rank(instance)) ? found : start;
     }
     double heat = Math.min(start == null ? 1 : GENTLE, affordableHeat(instance, run.options()));
-    return new Annealing<>(new GeneralLandscape(instance, heat), run, start, steps, 1).search();
+    return new Annealing<>(
+            new GeneralLandscape(instance, heat),
+            run,
+            start,
+            steps,
+            1 - writingShare(instance, run))
+        .search();
+  }
+
+  /** The share of a time limit to leave for shortening walks and writing the plan out. */
+  private static double writingShare(Instance instance, Run<?> run) {
+    double seconds = run.elapsedSeconds() + run.remainingSeconds();
+    return run.options().iterations() == null
+        ? Math.min(
+            0.2, instance.parties.length * WRITING_SECONDS_PER_PARTY / Math.max(1e-3, seconds))
+        : 0;
   }
 
   /** A city cannot be melted and cooled again in the time that suits a town. */

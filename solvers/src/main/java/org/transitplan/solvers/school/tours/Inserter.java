@@ -31,6 +31,7 @@ public final class Inserter {
   private final Draft draft;
   private final SplittableRandom random;
   private final Bid bid;
+  private final Trade trade;
   private final TourScanner scanner;
   private final int[] stops;
   private int stopCount;
@@ -38,7 +39,7 @@ public final class Inserter {
   private long[] nearMark = {};
   private int nearCount;
   private long mark;
-  private Manner manner = Manner.CAREFUL;
+  private Manner manner;
   private int mostBuses = Integer.MAX_VALUE;
 
   /**
@@ -49,10 +50,20 @@ public final class Inserter {
    * @param largeBuses whether a new bus is of the largest type left rather than the cheapest
    * @param fewBuses whether a new bus is the last resort
    * @param exhaustive whether to price every place, which finds those where a detour saves time
+   * @param trades how many times in a row pupils may take the seats of others, rather than cost
+   *     anything
    */
   public record Manner(
-      double blink, boolean splitting, boolean largeBuses, boolean fewBuses, boolean exhaustive) {
-    public static final Manner CAREFUL = new Manner(0, false, true, false, false);
+      double blink,
+      boolean splitting,
+      boolean largeBuses,
+      boolean fewBuses,
+      boolean exhaustive,
+      int trades) {
+    /** For a first plan. */
+    public static Manner careful(Instance instance) {
+      return new Manner(0, false, true, instance.fewestBuses, false, 0);
+    }
   }
 
   public Inserter(
@@ -65,6 +76,8 @@ public final class Inserter {
     this.relatives = relatives;
     this.draft = draft;
     this.random = random;
+    manner = Manner.careful(instance);
+    trade = new Trade(evaluator, draft, random);
     bid = new Bid(instance, evaluator, draft, random);
     scanner = new TourScanner(instance, draft, bid);
     stops = new int[Instance.MOST_CHOICES + 1];
@@ -86,6 +99,46 @@ public final class Inserter {
       }
       return;
     }
+    placeParty(batch, manner.trades(), unplaced);
+  }
+
+  private void placeParty(Visit batch, int trades, List<Visit> unplaced) {
+    Visit rest = batch;
+    while (trades > 0) {
+      int taken = placeFreely(rest);
+      Visit displaced = taken > 0 ? null : trade.make(rest, near, nearCount);
+      if (displaced != null) {
+        taken = displaced.pupils;
+        placeParty(displaced, trades - 1, unplaced);
+      }
+      if (taken == rest.pupils) {
+        return;
+      }
+      if (taken == 0) {
+        break;
+      }
+      rest = Visit.of(rest.place, rest.lead(), rest.pupils - taken);
+    }
+    placeAtAnyCost(rest, unplaced);
+  }
+
+  /** Lets as many as fit join one call where that costs nothing, and says how many did. */
+  private int placeFreely(Visit batch) {
+    bid.open(batch);
+    bid.score = TIE;
+    gatherBuses(batch);
+    scanner.open(true);
+    scanner.tryStops(stops, 0);
+    for (int i = 0; i < nearCount; i++) {
+      scanner.toOldCalls(near[i]);
+    }
+    if (bid.taken > 0) {
+      bid.accept();
+    }
+    return bid.taken;
+  }
+
+  private void placeAtAnyCost(Visit batch, List<Visit> unplaced) {
     Party party = batch.lead();
     boolean divisible = !instance.oneBusPerStop || party.stops.length > 1;
     Visit rest = batch;

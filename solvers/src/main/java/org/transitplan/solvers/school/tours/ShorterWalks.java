@@ -2,9 +2,8 @@ package org.transitplan.solvers.school.tours;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.transitplan.solvers.school.instance.Instance;
 import org.transitplan.solvers.school.instance.Party;
 import org.transitplan.solvers.school.problem.Group;
@@ -15,12 +14,15 @@ final class ShorterWalks {
   private static final int PASSES = 2;
 
   /** How many of the nearer calls are tried for the pupils of a party. */
-  private static final int TRIES = 8;
+  private static final int TRIES = 4;
 
   private final Instance instance;
   private final Evaluator evaluator;
   private final List<Tour> tours;
-  private final Map<Integer, List<Calling>> callsAt = new HashMap<>();
+  private final List<List<Calling>> callsAt;
+
+  /** By tour and school, the index of the last call there, or 0. */
+  private final int[][] lastCall;
 
   /** A visit by its tour and its index there, which no move changes. */
   private record Calling(int tour, int index) {}
@@ -31,6 +33,8 @@ final class ShorterWalks {
     this.instance = instance;
     this.evaluator = evaluator;
     tours = new ArrayList<>(start);
+    callsAt = Stream.<List<Calling>>generate(ArrayList::new).limit(instance.places.size()).toList();
+    lastCall = new int[tours.size()][instance.schools];
   }
 
   List<Tour> improved() {
@@ -39,7 +43,11 @@ final class ShorterWalks {
       for (int i = 0; i < tours.get(t).size; i++) {
         Calling calling = new Calling(t, i);
         all.add(calling);
-        callsAt.computeIfAbsent(visit(calling).place, unused -> new ArrayList<>()).add(calling);
+        int place = visit(calling).place;
+        callsAt.get(place).add(calling);
+        if (instance.isSchool(place)) {
+          lastCall[t][place] = i;
+        }
       }
     }
     for (int pass = 0; pass < PASSES; pass++) {
@@ -59,10 +67,11 @@ final class ShorterWalks {
     double now = walk(party, visit(from).place);
     List<Option> nearer = new ArrayList<>();
     for (int stop : party.stops) {
-      for (Calling calling : callsAt.getOrDefault(stop, List.of())) {
-        boolean sameSchool = (tours.get(calling.tour()).schoolBits & (1L << party.school)) != 0;
-        if (sameSchool && walk(party, stop) < now) {
-          nearer.add(new Option(calling, walk(party, stop)));
+      for (Calling calling : callsAt.get(stop)) {
+        double walk =
+            calling.index() < lastCall[calling.tour()][party.school] ? walk(party, stop) : now;
+        if (walk < now) {
+          nearer.add(new Option(calling, walk));
         }
       }
     }
@@ -87,15 +96,14 @@ final class ShorterWalks {
     Visit[] more = same ? fewer : taker.visits.clone();
     fewer[from.index()] = visit(from).minus(index, 1);
     more[to.index()] = visit(to).plus(Visit.of(visit(to).place, party, 1));
-    Tour took = evaluator.tour(taker.bus, more);
-    Tour gave = same || took == null ? took : evaluator.tour(giver.bus, fewer);
-    if (took == null
-        || gave == null
-        || took.cost + gave.cost > taker.cost + giver.cost + Timing.NOISE) {
+    double took = evaluator.cost(taker.bus, more, more.length);
+    double gave =
+        same || Double.isInfinite(took) ? took : evaluator.cost(giver.bus, fewer, fewer.length);
+    if (took + gave > taker.cost + giver.cost + Timing.NOISE) {
       return false;
     }
-    tours.set(from.tour(), gave);
-    tours.set(to.tour(), took);
+    tours.set(from.tour(), evaluator.build(giver.bus, fewer, gave));
+    tours.set(to.tour(), evaluator.build(taker.bus, more, took));
     return true;
   }
 

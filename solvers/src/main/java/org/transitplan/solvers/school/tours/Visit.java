@@ -84,12 +84,16 @@ public final class Visit {
 
   /** This call without some pupils of one of its parties. */
   public Visit minus(int index, int count) {
-    Visit rest = empty(place);
-    for (int i = 0; i < parties.length; i++) {
-      int left = counts[i] - (i == index ? count : 0);
-      rest = left == 0 ? rest : rest.plus(of(place, parties[i], left));
+    Party[] kept = parties.clone();
+    int[] numbers = counts.clone();
+    int last = parties.length - 1;
+    numbers[index] -= count;
+    if (numbers[index] > 0) {
+      return new Visit(place, parties, numbers);
     }
-    return rest;
+    kept[index] = kept[last];
+    numbers[index] = numbers[last];
+    return trimmed(kept, numbers, last);
   }
 
   /** Adds these pupils to a list, in one visit for each school. */
