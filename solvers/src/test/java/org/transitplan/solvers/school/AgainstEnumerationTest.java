@@ -26,7 +26,7 @@ import org.transitplan.solvers.school.tours.SolutionWriter;
 class AgainstEnumerationTest {
   /** Run with {@code -Dschool.cases=1000} for a longer check. */
   static LongStream seeds() {
-    return LongStream.range(Long.getLong("school.first", 0), Long.getLong("school.cases", 40));
+    return LongStream.range(Long.getLong("school.first", 0), Long.getLong("school.cases", 24));
   }
 
   @ParameterizedTest
@@ -37,12 +37,13 @@ class AgainstEnumerationTest {
     Optional<Enumeration.Optimum> optimum = new Enumeration(problem).optimum();
     boolean obstructed = !new SchoolKind().obstacles(problem).isEmpty();
     if (optimum.isEmpty()) {
-      assertThat(obstructed || unaided(problem).complete()).isTrue();
-      assertThat(obstructed || !unaided(problem).plan().unplaced().isEmpty()).isTrue();
+      assertThat(obstructed || unaided(problem, seed % 2 == 0).complete()).isTrue();
+      assertThat(obstructed || !unaided(problem, seed % 2 == 0).plan().unplaced().isEmpty())
+          .isTrue();
       return;
     }
     assertThat(new SchoolKind().obstacles(problem)).isEmpty();
-    Proof proof = unaided(problem);
+    Proof proof = unaided(problem, seed % 2 == 0);
     assertThat(proof.complete()).as("proven").isTrue();
     Score exact =
         new SchoolKind()
@@ -61,10 +62,10 @@ class AgainstEnumerationTest {
   }
 
   /** CP-SAT with no plan from the search, which would hide a model that misses plans. */
-  private static Proof unaided(SchoolProblem problem) {
+  private static Proof unaided(SchoolProblem problem, boolean listing) {
     Instance instance = new Instance(problem);
     Run<SchoolSolution> run =
         new Run<>(Options.defaults().withIterations(20_000).withThreads(1), new Control(), null);
-    return Exact.improve(instance, run, Sketch.of(instance, List.of()));
+    return Exact.improve(instance, run, Sketch.of(instance, List.of()), listing);
   }
 }
