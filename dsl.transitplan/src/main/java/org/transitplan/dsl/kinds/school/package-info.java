@@ -1,0 +1,2 @@
+/** Internal: turns a plan of school routes into its problem. */
+package org.transitplan.dsl.kinds.school;
