@@ -109,6 +109,11 @@ public final class PlanInput {
     return settings.has(key);
   }
 
+  /** Whether this very plan states a setting; one that it inherits cannot be taken back. */
+  public boolean states(String key) {
+    return plan.getSettings().stream().anyMatch(setting -> key.equals(setting.getKey()));
+  }
+
   /** Whether a block is in use; the getters of the others must not be called. */
   public boolean uses(BlockSort sort) {
     return blocks.containsKey(sort);
