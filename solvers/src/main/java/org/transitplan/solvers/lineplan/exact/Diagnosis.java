@@ -1,5 +1,6 @@
 package org.transitplan.solvers.lineplan.exact;
 
+import org.transitplan.solvers.ortools.Mip;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.transitplan.solvers.lineplan.exact.Mip.Sum;
+import org.transitplan.solvers.ortools.Mip.Sum;
 import org.transitplan.solvers.model.Words;
 import org.transitplan.solvers.run.Reason;
 import org.transitplan.solvers.run.Run;

@@ -1,12 +1,13 @@
 package org.transitplan.solvers.lineplan.exact;
 
+import org.transitplan.solvers.ortools.Mip;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.transitplan.solvers.lineplan.exact.Mip.Sum;
+import org.transitplan.solvers.ortools.Mip.Sum;
 import org.transitplan.solvers.lineplan.problem.DirectFlow;
 import org.transitplan.solvers.lineplan.problem.LinePlan;
 import org.transitplan.solvers.lineplan.problem.Route;

@@ -1,5 +1,7 @@
 package org.transitplan.solvers.lineplan.exact;
 
+import org.transitplan.solvers.ortools.Mip;
+import org.transitplan.solvers.ortools.ModelFiles;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -58,8 +60,7 @@ public final class GoalProgramme {
     Mip mip =
         new StageModel(catalogue, catalogue.rules().routes(), stage, StageModel.Purpose.EXPORT)
             .mip();
-    ModelFiles files = new ModelFiles(mip);
-    return new TreeMap<>(Map.of("model.lp", files.lp(), "model.mps", files.mps()));
+    return ModelFiles.of(mip, "line_plan", "A line plan, written by TransitPlan.", "A service's departures are its runs (0 or 1) plus its more_departures.");
   }
 
   private static List<List<Goal>> levels(LinePlanProblem problem) {

@@ -1,5 +1,6 @@
 package org.transitplan.solvers.lineplan.exact;
 
+import org.transitplan.solvers.ortools.Mip;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;

@@ -1,5 +1,6 @@
 package org.transitplan.solvers.lineplan.exact;
 
+import org.transitplan.solvers.ortools.Mip;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,7 +1,8 @@
 package org.transitplan.solvers.lineplan.exact;
 
+import org.transitplan.solvers.ortools.Mip;
 import java.util.List;
-import org.transitplan.solvers.lineplan.exact.Mip.Sum;
+import org.transitplan.solvers.ortools.Mip.Sum;
 import org.transitplan.solvers.lineplan.problem.Goal;
 import org.transitplan.solvers.lineplan.problem.Route;
 import org.transitplan.solvers.run.Subject;

@@ -1,5 +1,7 @@
-package org.transitplan.solvers.lineplan.exact;
+package org.transitplan.solvers.ortools;
 
+import java.util.Map;
+import java.util.TreeMap;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;
@@ -17,26 +19,35 @@ import java.util.stream.Stream;
  * Writes a {@link Mip} in the LP and free MPS formats. OR-Tools has writers too, but they round to
  * six digits, which can turn a fleet that just suffices into one that does not.
  */
-final class ModelFiles {
+public final class ModelFiles {
   private static final int LONGEST_NAME = 80;
   private static final int LINE_WIDTH = 100;
   private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9_]+");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
   private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
+  private final String name;
   private final MPModelProto model;
   private final Set<String> taken = new HashSet<>();
   private final List<String> legend = new ArrayList<>();
   private final List<String> columns = new ArrayList<>();
   private final List<String> rows = new ArrayList<>();
 
-  ModelFiles(Mip mip) {
+  private ModelFiles(Mip mip, String name, List<String> remarks) {
+ this.name = name;
+ legend.addAll(remarks);
     model = mip.proto();
     model.getVariableList().forEach(column -> columns.add(safe(column.getName())));
     model.getConstraintList().forEach(row -> rows.add(safe(row.getName())));
   }
 
-  String lp() {
+  /** The text of each file, by its name. The model's name is one word; the remarks head the files. */
+  public static Map<String, String> of(Mip mip, String name, String... remarks) {
+    ModelFiles files = new ModelFiles(mip, name, List.of(remarks));
+    return new TreeMap<>(Map.of("model.lp", files.lp(), "model.mps", files.mps()));
+  }
+
+  private String lp() {
     StringBuilder out = header("\\ ").append("Minimize\n");
     List<Integer> all = IntStream.range(0, columns.size()).boxed().toList();
     List<Double> prices =
@@ -62,8 +73,8 @@ final class ModelFiles {
     return out.append(whole).append("End\n").toString();
   }
 
-  String mps() {
-    StringBuilder out = header("* ").append("NAME line_plan\nROWS\n N objective\n");
+  private String mps() {
+    StringBuilder out = header("* ").append("NAME " + name + "\nROWS\n N objective\n");
     StringBuilder sides = new StringBuilder("RHS\n");
     List<StringBuilder> entries =
         Stream.generate(StringBuilder::new).limit(columns.size()).toList();
@@ -91,9 +102,7 @@ final class ModelFiles {
   }
 
   private StringBuilder header(String comment) {
-    StringBuilder out = new StringBuilder(comment + "A line plan, written by TransitPlan.\n");
-    out.append(comment)
-        .append("A service's departures are its runs (0 or 1) plus its more_departures.\n");
+    StringBuilder out = new StringBuilder();
     legend.forEach(entry -> out.append(comment).append(entry).append('\n'));
     return out;
   }

@@ -1,4 +1,4 @@
-package org.transitplan.solvers.lineplan.exact;
+package org.transitplan.solvers.ortools;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraintProto;
@@ -10,65 +10,65 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A mixed-integer programme to be minimised. Every column starts at zero. */
-final class Mip {
-  static final double UNLIMITED = Double.POSITIVE_INFINITY;
+public final class Mip {
+  public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-  private final MPModelProto.Builder model = MPModelProto.newBuilder().setName("line_plan");
+  private final MPModelProto.Builder model = MPModelProto.newBuilder();
 
   private final boolean named;
 
   /** A sum of columns, each with its factor. */
-  static final class Sum {
+  public static final class Sum {
     private final Map<Integer, Double> terms = new LinkedHashMap<>();
 
-    Sum add(int column, double factor) {
+    public Sum add(int column, double factor) {
       if (factor != 0) {
         terms.merge(column, factor, Double::sum);
       }
       return this;
     }
 
-    Sum add(Sum other, double factor) {
+    public Sum add(Sum other, double factor) {
       other.terms.forEach((column, own) -> add(column, own * factor));
       return this;
     }
 
-    Sum copy() {
+    public Sum copy() {
       return new Sum().add(this, 1);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
       return terms.isEmpty();
     }
   }
 
   /** Names take time to make, so only a model that people will read is {@code named}. */
-  Mip(boolean named) {
+  public Mip(boolean named) {
     this.named = named;
   }
 
-  int whole(double most, String... name) {
+  public int whole(double most, String... name) {
     return column(most, true, name);
   }
 
-  int real(double most, String... name) {
+  public int real(double most, String... name) {
     return column(most, false, name);
   }
 
-  void atMost(Sum sum, double most, String... name) {
+  public void atMost(Sum sum, double most, String... name) {
     row(-UNLIMITED, sum, most, name);
   }
 
-  void atLeast(Sum sum, double least, String... name) {
+  public void atLeast(Sum sum, double least, String... name) {
     row(least, sum, UNLIMITED, name);
   }
 
-  void exactly(Sum sum, double value, String... name) {
+  public void exactly(Sum sum, double value, String... name) {
     row(value, sum, value, name);
   }
 
   /** A column that equals a sum of whole columns, and that is branched on before them. */
-  int total(Sum sum, String name) {
+  public int total(Sum sum, String name) {
     double most =
         sum.terms.entrySet().stream()
             .mapToDouble(term -> term.getValue() * model.getVariable(term.getKey()).getUpperBound())
@@ -79,25 +79,25 @@ final class Mip {
     return total;
   }
 
-  void fix(int column, double value) {
+  public void fix(int column, double value) {
     model.getVariableBuilder(column).setLowerBound(value).setUpperBound(value);
   }
 
-  void setMost(int column, double most) {
+  public void setMost(int column, double most) {
     model.getVariableBuilder(column).setUpperBound(most);
   }
 
-  void minimise(Sum sum) {
+  public void minimise(Sum sum) {
     model.getVariableBuilderList().forEach(MPVariableProto.Builder::clearObjectiveCoefficient);
     sum.terms.forEach(
         (column, factor) -> model.getVariableBuilder(column).setObjectiveCoefficient(factor));
   }
 
-  int columns() {
+  public int columns() {
     return model.getVariableCount();
   }
 
-  MPModelProto proto() {
+  public MPModelProto proto() {
     return model.build();
   }
 
@@ -105,7 +105,7 @@ final class Mip {
    * The optimum with some columns fixed and no others kept whole; empty if there is none. It cannot
    * be stopped, so what is left to solve should be small.
    */
-  double[] relaxed(Map<Integer, Double> fixed) {
+  public double[] relaxed(Map<Integer, Double> fixed) {
     Loader.loadNativeLibraries();
     MPModelProto.Builder copy = proto().toBuilder();
     fixed.forEach(
