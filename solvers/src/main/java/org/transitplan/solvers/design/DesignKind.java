@@ -10,6 +10,7 @@ import org.transitplan.solvers.design.core.Bounds;
 import org.transitplan.solvers.design.core.CandidateGenerator;
 import org.transitplan.solvers.design.core.Instance;
 import org.transitplan.solvers.design.exact.DesignExact;
+import org.transitplan.solvers.design.exact.DesignModel;
 import org.transitplan.solvers.design.genetic.DesignGenetic;
 import org.transitplan.solvers.design.obstacles.Obstacles;
 import org.transitplan.solvers.design.problem.DesignProblem;
@@ -92,7 +93,7 @@ public final class DesignKind implements PlanKind<DesignProblem, DesignSolution>
 
   @Override
   public Map<String, String> export(DesignProblem problem) {
-    return Map.of();
+    return DesignModel.export(new Instance(problem));
   }
 
   /** The mean trip time if everyone rode the quickest path that lines may use, without a change. */

@@ -1,7 +1,5 @@
 package org.transitplan.solvers.ortools;
 
-import java.util.Map;
-import java.util.TreeMap;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;
@@ -10,7 +8,9 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,14 +34,16 @@ public final class ModelFiles {
   private final List<String> rows = new ArrayList<>();
 
   private ModelFiles(Mip mip, String name, List<String> remarks) {
- this.name = name;
- legend.addAll(remarks);
+    this.name = name;
+    legend.addAll(remarks);
     model = mip.proto();
     model.getVariableList().forEach(column -> columns.add(safe(column.getName())));
     model.getConstraintList().forEach(row -> rows.add(safe(row.getName())));
   }
 
-  /** The text of each file, by its name. The model's name is one word; the remarks head the files. */
+  /**
+   * The text of each file, by its name. The model's name is one word; the remarks head the files.
+   */
   public static Map<String, String> of(Mip mip, String name, String... remarks) {
     ModelFiles files = new ModelFiles(mip, name, List.of(remarks));
     return new TreeMap<>(Map.of("model.lp", files.lp(), "model.mps", files.mps()));

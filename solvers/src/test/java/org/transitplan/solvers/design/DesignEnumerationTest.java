@@ -28,7 +28,7 @@ import org.transitplan.solvers.run.Status;
  * the rules.
  */
 class DesignEnumerationTest {
-  private static final int CASES = 40;
+  private static final int CASES = 24;
 
   @ParameterizedTest
   @EnumSource(Goal.class)

@@ -21,6 +21,8 @@ public final class Instance {
   /** The group of a stop that need not be joined to any other. */
   public static final int NO_GROUP = -1;
 
+  private static final int PLENTY_OF_LINES = 1000;
+
   public final DesignProblem problem;
   public final Travel travel;
   public final Streets streets;
@@ -172,14 +174,15 @@ public final class Instance {
   }
 
   /**
-   * The most lines worth trying: one per stop if there is no limit, and never more than one per
-   * pair.
+   * The most lines that a search holds: one per stop if nothing limits them, and never absurdly
+   * many.
    */
   public int usefulLines() {
-    long enough =
+    long others =
         maxLines == Integer.MAX_VALUE
-            ? kept.size() + (long) size()
-            : kept.size() + (long) size() * size() / 2;
-    return free ? (int) Math.min(maxLines, Math.max(minLines, enough)) : maxLines;
+            ? size()
+            : Math.min(
+                free ? (long) size() * size() / 2 : pool.size(), Math.max(size(), PLENTY_OF_LINES));
+    return (int) Math.min(maxLines, Math.max(minLines, kept.size() + others));
   }
 }

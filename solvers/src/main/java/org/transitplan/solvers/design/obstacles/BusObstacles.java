@@ -111,10 +111,8 @@ final class BusObstacles {
       return Optional.empty();
     }
     double lowest = operation.frequencyPerHour().low();
-    double forLoad =
-        Math.ceil(
-            new Bounds(instance).ridingMinutesPerHour() / operation.room() / 60 * (1 - SLACK)
-                - SLACK);
+    double riding = Obstacles.small(instance) ? new Bounds(instance).ridingMinutesPerHour() : 0;
+    double forLoad = Math.ceil(riding / operation.room() / 60 * (1 - SLACK) - SLACK);
     double forLines =
         instance.minLines
             * Math.ceil(

@@ -14,7 +14,16 @@ import org.transitplan.solvers.run.Subject;
  * earlier ones.
  */
 public final class Obstacles {
+  /**
+   * Checks that walk the network from every stop are left out above this many stops times links.
+   */
+  private static final long MOST_WORK = 2_000_000;
+
   private Obstacles() {}
+
+  static boolean small(Instance instance) {
+    return (long) instance.size() * instance.streets.linkCount() <= MOST_WORK;
+  }
 
   public static List<Reason> of(Instance instance) {
     return Stream.<Function<Instance, List<Reason>>>of(

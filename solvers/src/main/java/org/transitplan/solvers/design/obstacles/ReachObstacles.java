@@ -97,7 +97,7 @@ final class ReachObstacles {
 
   /** Under total cost a trip has three rides at most. */
   private Optional<Reason> tooManyChanges() {
-    if (instance.problem.goal() != Goal.TOTAL_COST) {
+    if (instance.problem.goal() != Goal.TOTAL_COST || !Obstacles.small(instance)) {
       return Optional.empty();
     }
     BitSet[] oneStep = new BitSet[instance.size()];

@@ -16,7 +16,10 @@ import org.transitplan.solvers.run.Run;
  * on from where the better half stand.
  */
 final class Annealer {
-  private static final double DESCENT_SHARE = 0.2;
+  private static final double DESCENT_SHARE = 0.05;
+  private static final double MEASURING_SHARE = 0.3;
+  private static final double QUENCH_SHARE = 0.06;
+  private static final int FEWEST_EPOCHS = 6;
   private static final int MOST_EPOCHS = 16;
   private static final int LEAST_MOVES = 2000;
 
@@ -80,7 +83,14 @@ final class Annealer {
     private final double since = progress();
     private final double until;
     private final List<Chain> chains;
-    private double length = Double.POSITIVE_INFINITY;
+    private double length;
+    private double wanted;
+    private long measuredMoves;
+    private double measuredSpent;
+
+    /** How many brief annealings this one is as long as. */
+    private double briefs;
+
     private double typical;
     private double hot;
     private double cold;
@@ -93,34 +103,49 @@ final class Annealer {
 
     void cool(double movesPerCall) {
       double calls = calls();
-      length = Math.max(LEAST_MOVES, movesPerCall * calls);
-      double descent = Math.max(LEAST_MOVES / 10.0, stage.cooling().brief() * calls / 5);
-      run.onEachThread(thread -> descend(chains.get(thread), descent, 0.75));
-      // The last quarter of the descent shows the pace, once the JIT has warmed up.
-      double spentBefore = spent(moves());
-      long movesBefore = moves();
-      run.onEachThread(thread -> descend(chains.get(thread), descent, 1));
-      double affordable =
-          Math.max(1, moves() - movesBefore) / Math.max(1e-9, spent(moves()) - spentBefore);
-      if (affordable < 2 * length) {
-        // What is left would be too short for another annealing.
-        length = Double.POSITIVE_INFINITY;
-      }
-      double briefs = Math.min(affordable, length) / (stage.cooling().brief() * calls);
-      typical = chains.stream().mapToDouble(Chain::typicalRise).average().orElseThrow();
-      cold = stage.cooling().cold() * typical;
-      // Heat that there is no time to cool from only undoes the start.
-      hot = Math.max(cold, stage.cooling().hot() * typical * Math.min(1, Math.sqrt(briefs)));
-      chains.forEach(chain -> chain.weight = 10 * typical);
-      int epochs = (int) Math.max(2, Math.min(MOST_EPOCHS, 4 * briefs));
-      for (int epoch = 1;
-          epoch <= epochs && !best().reaches(stage.target()) && spent(moves()) < 1;
-          epoch++) {
-        double end = (double) epoch / epochs;
-        List<Draft> starts = epoch == 1 ? List.of() : starts();
+      double brief = stage.cooling().brief() * calls;
+      wanted = Math.max(LEAST_MOVES, movesPerCall * calls);
+      length = wanted;
+      run.onEachThread(
+          thread -> descend(chains.get(thread), Math.max(LEAST_MOVES / 10.0, brief / 5)));
+      for (int epoch = 0; !over(); epoch++) {
+        double now = fraction(moves());
+        // The first measures are taken far from any good design and before the JIT has warmed up,
+        // so they are repeated.
+        if (epoch == 0 || now < MEASURING_SHARE) {
+          measure(brief);
+        }
+        if (epoch == 0) {
+          chains.forEach(chain -> chain.weight = 10 * typical);
+        }
+        double end =
+            Math.min(1, now + 1 / Math.max(FEWEST_EPOCHS, Math.min(MOST_EPOCHS, 4 * briefs)));
+        List<Draft> starts = epoch == 0 ? List.of() : starts();
         run.onEachThread(
             thread -> walk(chains.get(thread), starts.isEmpty() ? null : starts.get(thread), end));
       }
+    }
+
+    private boolean over() {
+      return fraction(moves()) >= 1 || best().reaches(stage.target());
+    }
+
+    private void measure(double brief) {
+      double affordable =
+          Math.max(1, moves() - measuredMoves) / Math.max(1e-9, spent(moves()) - measuredSpent);
+      measuredMoves = moves();
+      measuredSpent = spent(measuredMoves);
+      briefs = Math.min(affordable, wanted) / brief;
+      typical =
+          chains.stream()
+              .flatMapToDouble(chain -> chain.rises.take().stream())
+              .average()
+              .orElse(typical > 0 ? typical : 1e-3 * (1 + Math.abs(best().objective())));
+      cold = stage.cooling().cold() * typical;
+      // Heat that there is no time to cool from only undoes the start.
+      hot = Math.max(cold, stage.cooling().hot() * typical * Math.min(1, Math.sqrt(briefs)));
+      // What is left after this annealing must be worth another.
+      length = affordable < 2 * wanted ? Double.POSITIVE_INFINITY : wanted;
     }
 
     private double calls() {
@@ -133,10 +158,10 @@ final class Annealer {
           * (instance.free ? stops : Math.log1p(instance.pool.size()));
     }
 
-    private Chain descend(Chain chain, double moves, double part) {
+    private Chain descend(Chain chain, double moves) {
       chain.weight = STRICT_WEIGHT * (1 + Math.abs(chain.best().objective()));
-      while (chain.moves() < part * moves
-          && fraction(chain) < part * DESCENT_SHARE
+      while (chain.moves() < moves
+          && fraction(chain.moves()) < DESCENT_SHARE
           && !chain.best().reaches(stage.target())) {
         chain.advance(0, run::expired);
       }
@@ -147,10 +172,10 @@ final class Annealer {
       if (start != null) {
         chain.load(start);
       }
-      double before = fraction(chain);
+      double before = fraction(chain.moves());
       for (double now = before;
           now < end && !chain.best().reaches(stage.target());
-          now = fraction(chain)) {
+          now = fraction(chain.moves())) {
         double growth = Math.min(0.5, WEIGHT_PACE * (now - before));
         chain.weight =
             Math.max(
@@ -158,7 +183,8 @@ final class Annealer {
                 Math.min(
                     STRICT_WEIGHT * typical,
                     chain.weight * Math.exp(chain.valid() ? -growth : growth)));
-        chain.advance(hot * Math.pow(cold / hot, now), run::expired);
+        chain.advance(
+            hot * Math.pow(cold / hot, now) * Math.min(1, (1 - now) / QUENCH_SHARE), run::expired);
         before = now;
       }
       return chain;
@@ -178,8 +204,8 @@ final class Annealer {
           .toList();
     }
 
-    private double fraction(Chain chain) {
-      return Math.max(chain.moves() / length, spent(chain.moves()));
+    private double fraction(long moves) {
+      return Math.max(moves / length, spent(moves));
     }
 
     /** How much of this round's part of the run is gone. */

@@ -1,6 +1,5 @@
 package org.transitplan.solvers.design.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -13,7 +12,6 @@ import org.transitplan.solvers.design.core.Route;
  * the rule is kept.
  */
 final class Chain {
-  private static final int RISES_KEPT = 512;
 
   private final Instance instance;
   private final Stage stage;
@@ -21,9 +19,9 @@ final class Chain {
   private final Proposer proposer;
   private final MoveWheel wheel;
   private final Change change = new Change();
-  private final double[] rises = new double[RISES_KEPT];
+
   private double rise;
-  private long riseCount;
+
   private long moves;
   private Layout layout;
   private Pairing pairing;
@@ -31,6 +29,9 @@ final class Chain {
   private int gaps;
   private double violation;
   private Draft best = Draft.of(List.of());
+
+  /** By how much the small moves that raise the objective do so. */
+  final Median rises = new Median();
 
   /** What a unit of violation adds to the objective. */
   double weight;
@@ -55,7 +56,7 @@ final class Chain {
 
   /** Tries a burst of moves on each line of the next pair, unless the run ends first. */
   void advance(double temperature, BooleanSupplier expired) {
-    focus();
+    focus(temperature);
     for (int member = 0; member < 2; member++) {
       int slot = pairing.slot(pairing.pair(), member);
       int partner = pairing.slot(pairing.pair(), 1 - member);
@@ -67,9 +68,9 @@ final class Chain {
     }
   }
 
-  private void focus() {
+  private void focus(double temperature) {
     pairing.advance();
-    scorer.focus(pairing);
+    scorer.focus(pairing, temperature);
     review();
   }
 
@@ -84,7 +85,7 @@ final class Chain {
       wheel.accepted(move, Math.abs(energy() - before) <= rounding());
     }
     if (proposed && rise > rounding() && (move.small() || !instance.free)) {
-      rises[(int) (riseCount++ % RISES_KEPT)] = rise;
+      rises.add(rise);
     }
   }
 
@@ -124,7 +125,7 @@ final class Chain {
   /** Drops the lines and the ends of lines that do nothing for the objective. */
   void tidy(BooleanSupplier expired) {
     for (int pair = 0; pair < pairing.pairs() && !expired.getAsBoolean(); pair++) {
-      focus();
+      focus(0);
       for (int member = 0; member < 2; member++) {
         int slot = pairing.slot(pair, member);
         boolean shorter = slot != Pairing.NO_SLOT && !shorten(slot, 0, false);
@@ -171,14 +172,5 @@ final class Chain {
 
   long moves() {
     return moves;
-  }
-
-  /** The median rise in the objective among the latest small moves that raised it. */
-  double typicalRise() {
-    double[] sorted =
-        Arrays.stream(rises, 0, (int) Math.min(riseCount, RISES_KEPT)).sorted().toArray();
-    return sorted.length == 0
-        ? 1e-3 * (1 + Math.abs(scorer.objective()))
-        : sorted[sorted.length / 2];
   }
 }

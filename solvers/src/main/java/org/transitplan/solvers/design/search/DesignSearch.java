@@ -1,5 +1,6 @@
 package org.transitplan.solvers.design.search;
 
+import java.util.List;
 import java.util.Optional;
 import org.transitplan.solvers.design.core.Bounds;
 import org.transitplan.solvers.design.core.Draft;
@@ -75,8 +76,13 @@ public final class DesignSearch {
             && !board.reached(bound)
             && !(brief && fruitless >= FRUITLESS_ROUNDS))) {
       Optional<Draft> before = board.best();
-      Draft from = before.isPresent() && fruitless == 0 ? before.get() : prepare(stage, end);
+      Draft from =
+          before.isPresent() && fruitless == 0 ? before.get() : prepare(stage, instance.kept, end);
       Draft found = improve(stage, from, length, end);
+      if (instance.trips.count() <= TotalCostScorer.MANY_TRIPS) {
+        found = appraiser.polish(found, ROUGH_POLISH, () -> expired(end));
+      }
+      offer(found);
       fruitless = before.isEmpty() || before.get().losesTo(found) ? 0 : fruitless + 1;
       length = Math.min(stage.cooling().ample(), 3 * length);
     }
@@ -91,23 +97,27 @@ public final class DesignSearch {
         span <= 0 || Double.isInfinite(instance.problem.limits().count().high())
             ? 0
             : Math.min(MOST_COUNTS_SURVEYED, span + 1);
+    List<int[]> fewer = instance.kept;
     for (int i = 0; i < counts && annealer.progress() < until && !board.reached(bound); i++) {
       int lines = fewest + (int) Math.round((double) span * i / (counts - 1));
       double end = part(until, 1.0 / (counts - i));
       Stage stage = stages.main(lines, lines, bound);
-      Draft start = prepare(stage, end);
+      Draft start = prepare(stage, fewer, end);
       if (start.lines().size() == lines && appraiser.violation(start.lines()) == 0) {
-        improve(stage, start, 3 * stage.cooling().brief(), end);
+        Draft found = improve(stage, start, 3 * stage.cooling().brief(), end);
+        offer(found);
+        fewer = found.lines();
       }
     }
   }
 
-  /** A design to start from, mended if need be. */
-  private Draft prepare(Stage stage, double until) {
+  /** A design that adds to some lines, mended if need be. */
+  private Draft prepare(Stage stage, List<int[]> start, double until) {
     int fewest = stage.minLines();
     int most = stage.maxLines();
     Draft draft =
-        FirstDraft.of(instance, library, stage.fill() ? most : fewest, most, annealer.random());
+        FirstDraft.of(
+            instance, library, start, stage.fill() ? most : fewest, most, annealer.random());
     Stage mending =
         stages.mending(stage.fill() ? Math.max(fewest, draft.lines().size()) : fewest, most);
     double end = part(until, 0.6);
@@ -129,13 +139,7 @@ public final class DesignSearch {
     if (instance.problem.goal() == Goal.TRIP_TIME && draft.valid() && !run.expired()) {
       draft = annealer.tidy(stage, draft);
     }
-    if (instance.problem.goal() != Goal.TOTAL_COST) {
-      draft = appraiser.appraise(draft);
-    } else if (instance.trips.count() <= TotalCostScorer.MANY_TRIPS) {
-      draft = appraiser.polish(draft, ROUGH_POLISH, run::expired);
-    }
-    offer(draft);
-    return draft;
+    return instance.problem.goal() == Goal.TOTAL_COST ? draft : appraiser.appraise(draft);
   }
 
   private void offer(Draft draft) {

@@ -20,19 +20,25 @@ final class FirstDraft {
   private final Set<Long> keys = new HashSet<>();
   private final boolean[] served;
 
-  private FirstDraft(Instance instance) {
+  private FirstDraft(Instance instance, List<int[]> start) {
     this.instance = instance;
     lines = new ArrayList<>();
     served = new boolean[instance.size()];
-    instance.kept.forEach(this::take);
+    start.forEach(this::take);
   }
 
   /**
-   * Has {@code wantedLines} if the library allows, and up to {@code maxLines} if stops need them.
+   * Adds to some lines, the kept ones first. It has {@code wantedLines} if the library allows, and
+   * up to {@code maxLines} if stops need them.
    */
   static Draft of(
-      Instance instance, Library library, int wantedLines, int maxLines, SplittableRandom random) {
-    FirstDraft draft = new FirstDraft(instance);
+      Instance instance,
+      Library library,
+      List<int[]> start,
+      int wantedLines,
+      int maxLines,
+      SplittableRandom random) {
+    FirstDraft draft = new FirstDraft(instance, start);
     List<int[]> shelf = new ArrayList<>(library.lines);
     Collections.shuffle(shelf, new Random(random.nextLong()));
     while (draft.lines.size() < maxLines && !shelf.isEmpty()) {

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
  * mix of its own.
  */
 final class MoveWheel {
-  private static final double POWER = 0.5;
+
   private static final int SPOKES = 256;
   private static final int DRAWS_PER_LESSON = 4000;
   private static final double MEMORY = 0.8;
@@ -61,7 +61,7 @@ final class MoveWheel {
     double[] weights =
         moves.stream()
             .map(this::tally)
-            .mapToDouble(tally -> Math.pow((tally.worth + 0.1) / (tally.effort + 100), POWER))
+            .mapToDouble(tally -> Math.pow((tally.worth + 0.1) / (tally.effort + 100), 0.5))
             .toArray();
     double total = Arrays.stream(weights).sum();
     int spoke = 0;

@@ -54,7 +54,7 @@ final class Proposer {
       case DROP -> drop(after);
       case RESEED -> reseed(after);
       case COPY -> copy(anyRoute(layout), after) && regrow(after);
-      case RESIZE -> grower.fit(after, size + (random.nextBoolean() ? 1 : -1));
+      case RESIZE -> grower.fit(after, size + (random.nextInt(fill ? 16 : 2) == 0 ? -1 : 1));
       case REGROW -> regrow(after);
       case DETOUR -> reshaper.detour(after) && fit(after, size);
       case TWIST -> reshaper.twist(after) && fit(after, size);

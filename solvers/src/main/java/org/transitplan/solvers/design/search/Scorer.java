@@ -17,7 +17,7 @@ interface Scorer {
   int burst();
 
   /** Prepares for moves on the present pair of slots. The figures may change here. */
-  default void focus(Pairing pairing) {}
+  default void focus(Pairing pairing, double temperature) {}
 
   double objective();
 

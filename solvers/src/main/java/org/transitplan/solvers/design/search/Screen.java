@@ -6,19 +6,35 @@ package org.transitplan.solvers.design.search;
  */
 final class Screen {
   private static final int FIRST_LESSONS = 16;
-  private static final int AUDIT_EVERY = 64;
+  private static final int AUDIT_EVERY = 256;
+  private static final int CHECK_EVERY = 32;
+
+  /** An error below this share of the temperature is lost in the noise of annealing. */
+  private static final double TRUSTED_ERROR = 0.3;
+
   private static final double MARGIN_IN_ERRORS = 2;
   private static final double LEARNING_RATE = 0.01;
 
   private double meanError;
   private long lessons;
   private int rejections;
+  private int trusted;
 
   /** Lets a few hopeless moves through, so that no move is shut out for good by a bad estimate. */
   boolean rejects(double estimate, double ceiling) {
     return lessons >= FIRST_LESSONS
         && estimate > ceiling + MARGIN_IN_ERRORS * meanError
         && ++rejections % AUDIT_EVERY != 0;
+  }
+
+  /**
+   * Whether an estimate will do in place of the exact score; now and then it says no, to keep
+   * learning.
+   */
+  boolean trusts(double temperature) {
+    return lessons >= FIRST_LESSONS
+        && meanError < TRUSTED_ERROR * temperature
+        && ++trusted % CHECK_EVERY != 0;
   }
 
   void learn(double estimate, double exact, double ceiling) {

@@ -52,7 +52,7 @@ final class TotalCostScorer implements Scorer {
   }
 
   @Override
-  public void focus(Pairing pairing) {
+  public void focus(Pairing pairing, double temperature) {
     if (unsettledMoves >= MOVES_PER_SETTLING) {
       settle();
     } else if (large && settled) {

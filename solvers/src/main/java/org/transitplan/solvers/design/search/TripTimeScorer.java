@@ -2,14 +2,16 @@ package org.transitplan.solvers.design.search;
 
 import java.util.Arrays;
 import org.transitplan.solvers.design.core.Route;
+import org.transitplan.solvers.design.triptime.ChangeEstimate;
 import org.transitplan.solvers.design.triptime.LineScorer;
 import org.transitplan.solvers.design.triptime.Shares;
 import org.transitplan.solvers.design.triptime.TimeScale;
 import org.transitplan.solvers.design.triptime.TripMatrix;
 
 /**
- * Scores a new route by what it saves over the matrix of all other lines, against what the old one
- * saves.
+ * Scores a new route against the matrix of all other lines: first by an estimate, and then exactly
+ * if the move looks good. While the estimate's error is small beside the temperature, most such
+ * moves skip the exact score too, until the line's turn is over.
  */
 final class TripTimeScorer implements Scorer {
   /** The longest trip may grow by this factor before it outgrows the scale. */
@@ -24,24 +26,28 @@ final class TripTimeScorer implements Scorer {
   private final OtherLines otherLines;
   private final TripMatrix withPartner;
   private final TripMatrix scratch;
+  private final ChangeEstimate oneLine;
+  private final ChangeEstimate twoLines;
   private final Screen singles = new Screen();
   private final Screen pairs = new Screen();
   private final int[] pair = new int[2];
   private TripMatrix withoutPair;
+  private double temperature;
   private double mean;
-  private double trialMean;
+  private boolean settled = true;
 
-  /** The slot that {@link #withPartner} lacks, and what its line saves. */
+  /** The lowest exact objective so far; a move that may beat it is always scored exactly. */
+  private double lowest = Double.POSITIVE_INFINITY;
+
+  /** The slot that {@link #withPartner} lacks. */
   private int slot = Pairing.NO_SLOT;
 
-  private Saving saving = Saving.UNKNOWN;
-  private Saving pairSaving = Saving.UNKNOWN;
-  private Saving trial = Saving.UNKNOWN;
+  private double meanWithoutSlot;
+  private double meanWithoutPair = Double.NaN;
+  private boolean twoLinesCurrent;
   private int trialLines;
-
-  private record Saving(double estimate, double exact) {
-    static final Saving UNKNOWN = new Saving(Double.NaN, Double.NaN);
-  }
+  private double trialMean;
+  private boolean trialSettled;
 
   private TripTimeScorer(Layout layout, TimeScale scale, double routePrice) {
     this.layout = layout;
@@ -50,6 +56,8 @@ final class TripTimeScorer implements Scorer {
     otherLines = new OtherLines(layout, scale, lineScorer);
     withPartner = new TripMatrix(scale);
     scratch = new TripMatrix(scale);
+    oneLine = new ChangeEstimate(scale);
+    twoLines = new ChangeEstimate(scale);
     withoutPair = scratch;
     for (Route route : layout.routes) {
       lineScorer.insert(scratch, route);
@@ -82,15 +90,30 @@ final class TripTimeScorer implements Scorer {
   @Override
   public int burst() {
     // Enough to outweigh the building of the matrices.
-    return layout.instance.free ? 160 : 16;
+    return layout.instance.free ? (int) 320 : 16;
   }
 
   @Override
-  public void focus(Pairing pairing) {
+  public void focus(Pairing pairing, double newTemperature) {
+    settle();
+    temperature = newTemperature;
     withoutPair = otherLines.without(pairing);
     Arrays.setAll(pair, member -> pairing.slot(pairing.pair(), member));
     slot = Pairing.NO_SLOT;
-    pairSaving = Saving.UNKNOWN;
+    meanWithoutPair = Double.NaN;
+    twoLinesCurrent = false;
+  }
+
+  private void settle() {
+    if (!settled) {
+      mean = meanWithoutSlot - lineScorer.saving(withPartner, layout.routes[slot]);
+      settled = true;
+    }
+  }
+
+  @Override
+  public boolean settled() {
+    return settled;
   }
 
   @Override
@@ -102,75 +125,77 @@ final class TripTimeScorer implements Scorer {
   public double score(Change change, double ceiling) {
     double price = routePrice * layout.routeMinutesAfter(change);
     trialLines = change.size;
+    trialSettled = true;
     trialMean =
         change.size == 1
-            ? scoreOne(change.slots[0], change.routes[0], ceiling - price)
+            ? scoreOne(change, ceiling - price, lowest - price)
             : scoreTwo(change, ceiling - price);
     return trialMean + price;
   }
 
-  private double scoreOne(int changed, Route route, double ceiling) {
-    if (changed != slot) {
-      slot = changed;
-      int partner = pair[0] == slot ? pair[1] : pair[0];
-      withPartner.copy(withoutPair);
-      if (partner != Pairing.NO_SLOT) {
-        lineScorer.insert(withPartner, layout.routes[partner]);
-      }
-      saving =
-          new Saving(
-              lineScorer.estimate(withPartner, layout.routes[slot]),
-              lineScorer.refine(withPartner, layout.routes[slot]));
+  private double scoreOne(Change change, double ceiling, double record) {
+    if (change.slots[0] != slot) {
+      turnTo(change.slots[0]);
     }
-    double estimate = lineScorer.estimate(withPartner, route);
-    double guess = mean + saving.estimate - estimate;
-    if (singles.rejects(guess, ceiling)) {
+    double guess = mean + oneLine.rise(change.routes, 1);
+    if (singles.rejects(guess, ceiling) || (guess >= record && singles.trusts(temperature))) {
+      trialSettled = false;
       return guess;
     }
-    trial = new Saving(estimate, lineScorer.refine(withPartner, route));
-    double exact = mean + saving.exact - trial.exact;
-    singles.learn(guess, exact, ceiling);
+    double exact = meanWithoutSlot - lineScorer.saving(withPartner, change.routes[0]);
+    if (settled) {
+      singles.learn(guess, exact, ceiling);
+    }
     return exact;
   }
 
-  private double scoreTwo(Change change, double ceiling) {
-    Route one = layout.routes[pair[0]];
-    Route other = layout.routes[pair[1]];
-    if (Double.isNaN(pairSaving.estimate)) {
-      pairSaving = new Saving(estimate(one, other), Double.NaN);
+  private void turnTo(int next) {
+    settle();
+    slot = next;
+    int partner = pair[0] == slot ? pair[1] : pair[0];
+    withPartner.copy(withoutPair);
+    if (partner != Pairing.NO_SLOT) {
+      lineScorer.insert(withPartner, layout.routes[partner]);
     }
-    double estimate = estimate(change.routes[0], change.routes[1]);
-    double guess = mean + pairSaving.estimate - estimate;
+    meanWithoutSlot = mean + lineScorer.saving(withPartner, layout.routes[slot]);
+    oneLine.reset(withPartner, new Route[] {layout.routes[slot]}, 1);
+  }
+
+  private double scoreTwo(Change change, double ceiling) {
+    Route[] present = {layout.routes[pair[0]], layout.routes[pair[1]]};
+    if (!twoLinesCurrent) {
+      twoLines.reset(withoutPair, present, 2);
+      twoLinesCurrent = true;
+    }
+    double guess = mean + twoLines.rise(change.routes, 2);
     if (pairs.rejects(guess, ceiling)) {
       return guess;
     }
-    if (Double.isNaN(pairSaving.exact)) {
-      pairSaving = new Saving(pairSaving.estimate, exact(one, other));
+    if (Double.isNaN(meanWithoutPair)) {
+      settle();
+      meanWithoutPair = mean + saving(present);
     }
-    trial = new Saving(estimate, exact(change.routes[0], change.routes[1]));
-    double exact = mean + pairSaving.exact - trial.exact;
+    double exact = meanWithoutPair - saving(change.routes);
     pairs.learn(guess, exact, ceiling);
     return exact;
   }
 
-  private double estimate(Route one, Route other) {
-    return lineScorer.estimate(withoutPair, one) + lineScorer.estimate(withoutPair, other);
-  }
-
-  private double exact(Route one, Route other) {
+  private double saving(Route[] two) {
     scratch.copy(withoutPair);
-    lineScorer.insert(scratch, one);
-    return lineScorer.saving(withoutPair, one) + lineScorer.saving(scratch, other);
+    lineScorer.insert(scratch, two[0]);
+    return lineScorer.saving(withoutPair, two[0]) + lineScorer.saving(scratch, two[1]);
   }
 
   @Override
   public void accept() {
     mean = trialMean;
+    settled = trialSettled;
+    lowest = settled ? Math.min(lowest, objective()) : lowest;
+    twoLinesCurrent = trialLines == 2;
     if (trialLines == 1) {
-      pairSaving = new Saving(Double.NaN, pairSaving.exact + trial.exact - saving.exact);
-      saving = trial;
+      oneLine.accept();
     } else {
-      pairSaving = trial;
+      twoLines.accept();
       slot = Pairing.NO_SLOT;
     }
   }

@@ -42,7 +42,11 @@ final class Lanes {
   }
 
   int get(long[] row, int index) {
-    return under(row[index / perWord], index % perWord * bits + bits - 1);
+    return under(row[index / perWord], guardBit(index));
+  }
+
+  int guardBit(int index) {
+    return index % perWord * bits + bits - 1;
   }
 
   void zero(long[] row, int index) {

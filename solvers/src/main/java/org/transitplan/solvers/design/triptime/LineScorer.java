@@ -28,11 +28,9 @@ public final class LineScorer {
 
   /** Adds a line to a matrix. */
   public void insert(TripMatrix matrix, Route route) {
-    forwards.sweep(matrix.from, route);
-    forwards.allowReboarding(matrix.from, route);
+    forwards.find(matrix.from, route);
     if (!scale.symmetric) {
-      backwards.sweep(matrix.to, route);
-      backwards.allowReboarding(matrix.to, route);
+      backwards.find(matrix.to, route);
       apply(backwards, matrix.from, route);
     }
     apply(forwards, matrix.to, route);
@@ -48,20 +46,7 @@ public final class LineScorer {
 
   /** The exact fall in mean trip time, in minutes, if the line were added. */
   public double saving(TripMatrix matrix, Route route) {
-    estimate(matrix, route);
-    return refine(matrix, route);
-  }
-
-  /**
-   * The cheap first part of {@link #saving}: it looks only at trips that start or end on the line.
-   */
-  public double estimate(TripMatrix matrix, Route route) {
-    return forwards.sweep(matrix.from, route) * scale.minutesPerTick;
-  }
-
-  /** The exact saving of the line that was last estimated. */
-  public double refine(TripMatrix matrix, Route route) {
-    forwards.allowReboarding(matrix.from, route);
+    forwards.find(matrix.from, route);
     int ends = 0;
     for (int i = 0; i < forwards.count; i++) {
       int end = forwards.target[i];

@@ -44,17 +44,18 @@ final class LineSweep {
     clockBack = new long[scale.size];
   }
 
-  /**
-   * Finds the shortcuts that board the line once.
-   *
-   * @return roughly the ticks saved by trips that start or end on the line, weighted by their
-   *     shares
-   */
-  double sweep(long[][] rows, Route route) {
-    count = 0;
+  /** Lists the shortcuts. */
+  void find(long[][] rows, Route route) {
+    ride(rows, route);
+    collect(rows, route);
+    allowReboarding(rows, route);
+  }
+
+  /** Works out {@link #aboard} for those who board the line only once. */
+  long[][] ride(long[][] rows, Route route) {
     int last = route.size() - 1;
-    if (last < 1) {
-      return 0;
+    if (last < 0) {
+      return aboard;
     }
     reserve(route.size());
     int words = scale.words;
@@ -75,11 +76,11 @@ final class LineSweep {
           scale.linkTicks[route.link(i - 1) ^ backwards ^ 1],
           words);
     }
-    return collect(rows, route);
+    return aboard;
   }
 
   /** Adds the rare trips that leave a winding line, cut across and board it again. */
-  void allowReboarding(long[][] rows, Route route) {
+  private void allowReboarding(long[][] rows, Route route) {
     for (int i = 1; i < route.size(); i++) {
       clockOut[i] = clockOut[i - 1] + scale.linkTicks[route.link(i - 1) ^ backwards];
       clockBack[i] = clockBack[i - 1] + scale.linkTicks[route.link(i - 1) ^ backwards ^ 1];
@@ -110,7 +111,7 @@ final class LineSweep {
     return any;
   }
 
-  private double collect(long[][] rows, Route route) {
+  private void collect(long[][] rows, Route route) {
     long guards = lanes.guards;
     long strictly = lanes.spread(scale.penaltyTicks + 1);
     // Few words hold a shortcut, and which ones is unpredictable: list them without branching.
@@ -125,29 +126,22 @@ final class LineSweep {
         hits += (int) ((better | -better) >>> 63);
       }
     }
-    mark(route, true);
     int found = 0;
-    double saved = 0;
     for (int hit = 0; hit < hits; hit++) {
       int position = hitPosition[hit];
       int word = hitWord[hit];
       int stop = route.stop(position);
       long onward = aboard[position][word];
       long excess = (rows[stop][word] | guards) - (onward + strictly);
-      double[] share = scale.shares.between[stop];
+
       for (long better = excess & guards; better != 0; better &= better - 1) {
         int bit = Long.numberOfTrailingZeros(better);
-        int far = word * lanes.perWord + lanes.lane(bit);
         boarding[found] = position;
-        target[found] = far;
+        target[found] = word * lanes.perWord + lanes.lane(bit);
         ticks[found++] = lanes.under(onward, bit) + scale.penaltyTicks;
-        // A pair with both ends on the line is met from each end, so the others count double.
-        saved += share[far] * ((lanes.under(excess, bit) + 1) << (positionOf[far] >>> 31));
       }
     }
-    mark(route, false);
     count = found;
-    return saved / 2;
   }
 
   private void mark(Route route, boolean on) {

@@ -19,8 +19,8 @@ public final class Shares {
   /** By destination and origin; if symmetric, both ways under the higher stop. */
   final double[][] to;
 
-  /** Both ways together. */
-  final double[][] between;
+  /** By origin and destination; if symmetric, both ways under either stop. */
+  final double[][] from;
 
   /** How much of each row of {@link #to} holds all its passengers. */
   final int[] extent;
@@ -33,15 +33,15 @@ public final class Shares {
         IntStream.range(0, streets.linkCount())
             .allMatch(link -> streets.minutes(link) == streets.minutes(link ^ 1));
     to = new double[instance.size()][instance.size()];
-    between = new double[instance.size()][instance.size()];
+    from = new double[instance.size()][instance.size()];
     extent = new int[instance.size()];
     for (int trip = 0; trip < trips.count(); trip++) {
       boolean turn = symmetric && trips.from(trip) > trips.to(trip);
       int start = turn ? trips.to(trip) : trips.from(trip);
       int end = turn ? trips.from(trip) : trips.to(trip);
       to[end][start] += trips.share(trip);
-      between[start][end] += trips.share(trip);
-      between[end][start] += trips.share(trip);
+      from[start][end] += trips.share(trip);
+      from[end][start] += symmetric ? trips.share(trip) : 0;
       extent[end] = Math.max(extent[end], start + 1);
     }
   }

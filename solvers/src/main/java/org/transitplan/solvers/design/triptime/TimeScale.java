@@ -2,6 +2,7 @@ package org.transitplan.solvers.design.triptime;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.transitplan.solvers.design.core.Instance;
 
 /**
@@ -37,6 +38,11 @@ public final class TimeScale {
   /** The words of each destination's row that hold any passengers. */
   final int[] weighedWords;
 
+  /** Where each stop's lane lies in a row: its word, and the top bit of the lane. */
+  final int[] wordOf;
+
+  final int[] guardOf;
+
   /** A trip longer than {@code horizonMinutes} may count as impossible. */
   public TimeScale(Shares shares, double penaltyMinutes, double horizonMinutes) {
     this.shares = shares;
@@ -62,6 +68,8 @@ public final class TimeScale {
             ? lanes.cap
             : instance.unservedMinutes() / minutesPerTick + penaltyTicks;
     weighedWords = Arrays.stream(shares.extent).map(lanes::words).toArray();
+    wordOf = IntStream.range(0, size).map(stop -> stop / lanes.perWord).toArray();
+    guardOf = IntStream.range(0, size).map(lanes::guardBit).toArray();
   }
 
   /** The longest handy tick that divides every time, or 0. */

@@ -1,6 +1,5 @@
 package org.transitplan.solvers.lineplan.exact;
 
-import org.transitplan.solvers.ortools.Mip;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,8 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.transitplan.solvers.ortools.Mip.Sum;
 import org.transitplan.solvers.model.Words;
+import org.transitplan.solvers.ortools.Mip;
+import org.transitplan.solvers.ortools.Mip.Sum;
 import org.transitplan.solvers.run.Reason;
 import org.transitplan.solvers.run.Run;
 import org.transitplan.solvers.run.Subject;

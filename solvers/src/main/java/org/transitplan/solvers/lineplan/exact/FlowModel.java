@@ -1,19 +1,19 @@
 package org.transitplan.solvers.lineplan.exact;
 
-import org.transitplan.solvers.ortools.Mip;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.transitplan.solvers.ortools.Mip.Sum;
 import org.transitplan.solvers.lineplan.problem.DirectFlow;
 import org.transitplan.solvers.lineplan.problem.LinePlan;
 import org.transitplan.solvers.lineplan.problem.Route;
 import org.transitplan.solvers.lineplan.problem.Service;
 import org.transitplan.solvers.lineplan.problem.StopPair;
 import org.transitplan.solvers.lineplan.problem.Usage;
+import org.transitplan.solvers.ortools.Mip;
+import org.transitplan.solvers.ortools.Mip.Sum;
 
 /** The direct passengers of each pair on each line, as columns of a {@link Mip}. */
 final class FlowModel {

@@ -1,18 +1,17 @@
 package org.transitplan.solvers.lineplan.exact;
 
-import org.transitplan.solvers.ortools.Mip;
-import org.transitplan.solvers.ortools.ModelFiles;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.transitplan.solvers.lineplan.problem.Goal;
 import org.transitplan.solvers.lineplan.problem.LinePlan;
 import org.transitplan.solvers.lineplan.problem.LinePlanProblem;
 import org.transitplan.solvers.lineplan.problem.Service;
+import org.transitplan.solvers.ortools.Mip;
+import org.transitplan.solvers.ortools.ModelFiles;
 import org.transitplan.solvers.run.Outcome;
 import org.transitplan.solvers.run.Reason;
 import org.transitplan.solvers.run.Run;
@@ -60,7 +59,11 @@ public final class GoalProgramme {
     Mip mip =
         new StageModel(catalogue, catalogue.rules().routes(), stage, StageModel.Purpose.EXPORT)
             .mip();
-    return ModelFiles.of(mip, "line_plan", "A line plan, written by TransitPlan.", "A service's departures are its runs (0 or 1) plus its more_departures.");
+    return ModelFiles.of(
+        mip,
+        "line_plan",
+        "A line plan, written by TransitPlan.",
+        "A service's departures are its runs (0 or 1) plus its more_departures.");
   }
 
   private static List<List<Goal>> levels(LinePlanProblem problem) {

@@ -1,6 +1,5 @@
 package org.transitplan.solvers.lineplan.exact;
 
-import org.transitplan.solvers.ortools.Mip;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.transitplan.solvers.ortools.Mip;
 import org.transitplan.solvers.run.Run;
 
 /**

@@ -1,6 +1,5 @@
 package org.transitplan.solvers.lineplan.exact;
 
-import org.transitplan.solvers.ortools.Mip;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import org.transitplan.solvers.lineplan.problem.LinePlan;
 import org.transitplan.solvers.lineplan.problem.Route;
 import org.transitplan.solvers.lineplan.problem.Service;
+import org.transitplan.solvers.ortools.Mip;
 import org.transitplan.solvers.run.Run;
 
 /**

@@ -1,6 +1,5 @@
 package org.transitplan.solvers.lineplan.exact;
 
-import org.transitplan.solvers.ortools.Mip;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -8,9 +7,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.transitplan.solvers.ortools.Mip.Sum;
 import org.transitplan.solvers.lineplan.problem.Section;
 import org.transitplan.solvers.model.Vehicle;
+import org.transitplan.solvers.ortools.Mip;
+import org.transitplan.solvers.ortools.Mip.Sum;
 
 /**
  * Gives one section the seats for its load. The rule is a single row; the rest follows from it, and

@@ -1,6 +1,5 @@
 package org.transitplan.solvers.lineplan.exact;
 
-import org.transitplan.solvers.ortools.Mip;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,13 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.transitplan.solvers.ortools.Mip.Sum;
 import org.transitplan.solvers.lineplan.problem.LinePlanProblem;
 import org.transitplan.solvers.lineplan.problem.Offer;
 import org.transitplan.solvers.lineplan.problem.Route;
 import org.transitplan.solvers.lineplan.problem.Section;
 import org.transitplan.solvers.lineplan.problem.Service;
 import org.transitplan.solvers.model.Vehicle;
+import org.transitplan.solvers.ortools.Mip;
+import org.transitplan.solvers.ortools.Mip.Sum;
 import org.transitplan.solvers.run.Subject;
 
 /** The departures of some lines as columns of a {@link Mip}, with the rules that bind them. */

@@ -1,10 +1,10 @@
 package org.transitplan.solvers.lineplan.exact;
 
-import org.transitplan.solvers.ortools.Mip;
 import java.util.List;
-import org.transitplan.solvers.ortools.Mip.Sum;
 import org.transitplan.solvers.lineplan.problem.Goal;
 import org.transitplan.solvers.lineplan.problem.Route;
+import org.transitplan.solvers.ortools.Mip;
+import org.transitplan.solvers.ortools.Mip.Sum;
 import org.transitplan.solvers.run.Subject;
 
 /** The whole programme of one stage, over some or all of the candidates. */

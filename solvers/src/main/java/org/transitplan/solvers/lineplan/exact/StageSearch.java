@@ -1,6 +1,5 @@
 package org.transitplan.solvers.lineplan.exact;
 
-import org.transitplan.solvers.ortools.Mip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -9,6 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleConsumer;
 import org.transitplan.solvers.lineplan.problem.Goal;
 import org.transitplan.solvers.lineplan.problem.LinePlan;
+import org.transitplan.solvers.ortools.Mip;
 import org.transitplan.solvers.run.Run;
 import org.transitplan.solvers.run.Status;
 

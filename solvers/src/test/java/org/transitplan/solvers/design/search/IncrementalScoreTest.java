@@ -16,14 +16,21 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.transitplan.solvers.design.RandomTowns;
 import org.transitplan.solvers.design.Towns;
+import org.transitplan.solvers.design.core.CandidateGenerator;
 import org.transitplan.solvers.design.core.Instance;
+import org.transitplan.solvers.design.core.Route;
+import org.transitplan.solvers.design.core.RouteGrower;
 import org.transitplan.solvers.design.problem.DesignProblem;
 import org.transitplan.solvers.design.problem.DesignRules;
 import org.transitplan.solvers.design.problem.DesignSolution;
 import org.transitplan.solvers.design.problem.DesignSolution.Service;
 import org.transitplan.solvers.design.problem.Goal;
 import org.transitplan.solvers.design.result.Solutions;
+import org.transitplan.solvers.design.triptime.ChangeEstimate;
+import org.transitplan.solvers.design.triptime.LineScorer;
 import org.transitplan.solvers.design.triptime.Shares;
+import org.transitplan.solvers.design.triptime.TimeScale;
+import org.transitplan.solvers.design.triptime.TripMatrix;
 import org.transitplan.solvers.model.Range;
 import org.transitplan.solvers.run.Score;
 
@@ -85,6 +92,49 @@ class IncrementalScoreTest {
         1e-9);
   }
 
+  /**
+   * With so high a penalty nobody changes twice, as every stop is on a spoke of the wheel and every
+   * spoke is a line.
+   */
+  @Property(tries = 20, seed = "5", shrinking = ShrinkingMode.OFF)
+  void theEstimateIsExactWhileNobodyChangesTwice(@ForAll long seed, @ForAll boolean uneven) {
+    SplittableRandom random = new SplittableRandom(seed);
+
+    String links =
+        IntStream.range(1, 25)
+            .mapToObj(
+                i ->
+                    "A>%1$c1 %1$c>A%3$s %1$c>%2$c1 %2$c>%1$c%3$s"
+                        .formatted('A' + i, i < 24 ? 'B' + i : 'B', uneven ? 2 : 1))
+            .collect(Collectors.joining(" "));
+    String trips =
+        random
+            .ints(60, 0, 25 * 25)
+            .distinct()
+            .mapToObj(pair -> "%c%c%d".formatted('A' + pair / 25, 'A' + pair % 25, 1 + pair % 7))
+            .collect(Collectors.joining(" "));
+    Instance instance = new Instance(Towns.town(links, trips));
+    TimeScale scale = new TimeScale(new Shares(instance), 50, 200);
+    LineScorer scorer = new LineScorer(scale);
+    TripMatrix spokes = new TripMatrix(scale);
+    IntStream.range(1, 25)
+        .forEach(stop -> scorer.insert(spokes, Route.of(instance.streets, new int[] {0, stop})));
+    List<Route> lines =
+        new CandidateGenerator(instance, random)
+            .generate(20).stream().map(line -> Route.of(instance.streets, line)).toList();
+    lines.forEach(line -> new RouteGrower(instance, random).fit(line, 9));
+    lines.forEach(line -> line.seal(instance.streets));
+    ChangeEstimate estimate = new ChangeEstimate(scale);
+    estimate.reset(spokes, new Route[] {lines.get(0)}, 1);
+    for (int i = 1; i < lines.size(); i++) {
+      assertThat(estimate.rise(new Route[] {lines.get(i)}, 1))
+          .isCloseTo(
+              scorer.saving(spokes, lines.get(i - 1)) - scorer.saving(spokes, lines.get(i)),
+              within(1e-9));
+      estimate.accept();
+    }
+  }
+
   private static DesignProblem priced(DesignProblem problem) {
     return Towns.with(
         problem, problem.goal(), Objects.requireNonNullElse(problem.unservedTripMinutes(), 100.0));
@@ -95,7 +145,10 @@ class IncrementalScoreTest {
     Library library = new Library(instance, random);
     Layout layout =
         new Layout(
-            instance, 1, LINES, FirstDraft.of(instance, library, LINES - 1, LINES, random).lines());
+            instance,
+            1,
+            LINES,
+            FirstDraft.of(instance, library, List.of(), LINES - 1, LINES, random).lines());
     Scorer scorer = factory.create(layout, List.of());
     Pairing pairing = new Pairing(layout, random);
     Proposer proposer = new Proposer(instance, library, random.nextBoolean(), random);
@@ -103,7 +156,7 @@ class IncrementalScoreTest {
     for (int step = 0; step < STEPS; step++) {
       if (step % 6 == 0) {
         pairing.advance();
-        scorer.focus(pairing);
+        scorer.focus(pairing, 0);
       }
       int member = pairing.slot(pairing.pair(), 1) == Pairing.NO_SLOT ? 0 : random.nextInt(2);
       boolean proposed = false;

@@ -1,0 +1,2 @@
+/** Internal: the benchmarks of network design. */
+package org.transitplan.benchmarks.design;
