@@ -8,9 +8,12 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import org.transitplan.cli.commands.CheckCommand;
+import org.transitplan.cli.commands.CompareCommand;
 import org.transitplan.cli.commands.FormatCommand;
 import org.transitplan.cli.commands.GenerateCommand;
+import org.transitplan.cli.commands.InitCommand;
 import org.transitplan.cli.commands.SolveCommand;
+import org.transitplan.cli.commands.SweepCommand;
 import org.transitplan.cli.commands.VerifyCommand;
 import org.transitplan.cli.io.Exit;
 import org.transitplan.cli.io.Failure;
@@ -37,6 +40,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VerifyCommand.class,
       GenerateCommand.class,
       FormatCommand.class,
+      SweepCommand.class,
+      CompareCommand.class,
+      InitCommand.class,
       HelpCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",

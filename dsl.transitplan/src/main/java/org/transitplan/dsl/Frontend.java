@@ -87,6 +87,7 @@ public final class Frontend {
     return new Analysis(
         Stream.concat(Stream.of(guess), analysis.messages().stream()).toList(),
         analysis.plans(),
+        analysis.sweeps(),
         analysis.blocks(),
         analysis.values(),
         analysis.inputs());

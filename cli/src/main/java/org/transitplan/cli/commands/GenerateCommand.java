@@ -2,6 +2,7 @@ package org.transitplan.cli.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.jna.Platform;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -83,7 +84,15 @@ public final class GenerateCommand implements Callable<Integer> {
       return List.of();
     }
     try (Stream<Path> jars = Files.list(solvers.getParent())) {
-      return jars.filter(jar -> jar.toString().endsWith(".jar")).toList();
+      return jars.filter(jar -> needed(String.valueOf(jar.getFileName()))).toList();
     }
+  }
+
+  /** An installation has OR-Tools for every system, and a run needs only this one's. */
+  private static boolean needed(String jar) {
+    return jar.endsWith(".jar")
+        && (!jar.startsWith("ortools-")
+            || jar.equals("ortools-java.jar")
+            || jar.equals("ortools-" + Platform.RESOURCE_PREFIX + ".jar"));
   }
 }

@@ -15,6 +15,7 @@ import org.transitplan.cli.messages.TextMessages;
 import org.transitplan.cli.plans.Interruption;
 import org.transitplan.cli.plans.PlanRunner;
 import org.transitplan.cli.plans.RunFlags;
+import org.transitplan.cli.plans.Starts;
 import org.transitplan.cli.plans.ValueFlags;
 import org.transitplan.dsl.message.Message;
 import org.transitplan.dsl.plan.CompiledPlan;
@@ -53,6 +54,13 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Solve with N seeds; keep the best, and report the mean and the spread.")
   private int runs = 1;
 
+  @Option(
+      names = "--from",
+      paramLabel = "RESULT.json",
+      description =
+          "Start from an earlier or hand-made result; if that is valid, the new one is no worse.")
+  private @Nullable Path from;
+
   @Option(names = "--json", description = "Print the result file in place of tables.")
   private boolean json;
 
@@ -81,6 +89,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     List<CompiledPlan<?, ?>> plans = flags.choose(values.load(ValueFlags.read(file), err), file);
+    Starts starts = new Starts(from, plans, err);
     if (out != null) {
       Output.folder(out);
     }
@@ -90,7 +99,7 @@ public final class SolveCommand implements Callable<Integer> {
       int exit = Exit.DONE;
       for (CompiledPlan<?, ?> plan : plans) {
         if (solved.isEmpty() || !control.stopped()) {
-          exit = Math.max(exit, solve(plan, new PlanRunner(control, err)));
+          exit = Math.max(exit, solve(plan, starts, new PlanRunner(control, err)));
         }
       }
       save(plans);
@@ -105,8 +114,8 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private <P, S> int solve(CompiledPlan<P, S> plan, PlanRunner runner) {
-    SolvedPlan<P, S> outcome = runner.solve(plan, runs, null);
+  private <P, S> int solve(CompiledPlan<P, S> plan, Starts starts, PlanRunner runner) {
+    SolvedPlan<P, S> outcome = runner.solve(plan, runs, starts.of(plan));
     if (!json) {
       spec.commandLine()
           .getOut()

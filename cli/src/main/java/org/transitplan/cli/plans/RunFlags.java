@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.transitplan.cli.io.Exit;
@@ -65,12 +63,9 @@ public final class RunFlags {
               + file
               + "\"; add one, as in plan Morning: school routes { ... }");
     }
-    Set<String> wanted =
-        names.stream()
-            .map(name -> named(analysis, name, Exit.USAGE).name())
-            .collect(Collectors.toSet());
+    names.forEach(name -> named(analysis, name, Exit.USAGE));
     return analysis.plans().stream()
-        .filter(plan -> wanted.isEmpty() || wanted.contains(plan.name()))
+        .filter(this::wants)
         .<CompiledPlan<?, ?>>map(plan -> plan.withOptions(options(plan)))
         .toList();
   }
@@ -93,7 +88,18 @@ public final class RunFlags {
                             all.isEmpty() ? " in the file" : "; the file has " + Words.list(all))));
   }
 
-  private Options options(CompiledPlan<?, ?> plan) {
+  /** Whether any plan was asked for by name. */
+  public boolean namesPlans() {
+    return !names.isEmpty();
+  }
+
+  public boolean wants(CompiledPlan<?, ?> plan) {
+    return names.isEmpty()
+        || names.stream().map(Names::key).anyMatch(Names.key(plan.name())::equals);
+  }
+
+  /** A plan's options with the flags applied. */
+  public Options options(CompiledPlan<?, ?> plan) {
     Options options = plan.options();
     Method chosen = method == null ? options.method() : method(plan, method);
     if (chosen != options.method()) {

@@ -6,13 +6,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.transitplan.dsl.checks.CheckedBlocks;
 import org.transitplan.dsl.checks.ReferenceCheck;
 import org.transitplan.dsl.message.Reporter;
 import org.transitplan.dsl.plan.CompiledPlan;
+import org.transitplan.dsl.plan.CompiledSweep;
 import org.transitplan.dsl.plan.PlanCompiler;
+import org.transitplan.dsl.plan.SweepCompiler;
 import org.transitplan.dsl.quantity.Quantities;
 import org.transitplan.dsl.reading.Reading;
 import org.transitplan.dsl.scoping.Imports;
@@ -25,6 +28,7 @@ import org.transitplan.dsl.tplan.Declaration;
 import org.transitplan.dsl.tplan.Let;
 import org.transitplan.dsl.tplan.Model;
 import org.transitplan.dsl.tplan.Plan;
+import org.transitplan.dsl.tplan.Sweep;
 
 /** Runs every check on a parsed file, and lowers its plans. */
 public class Analyser {
@@ -42,7 +46,8 @@ public class Analyser {
         visible.stream().filter(Let.class::isInstance).map(Declaration::getName).toList();
     // Whatever else is wrong in a half-read file is most likely an echo of that.
     if (reporter.errors() > 0) {
-      return new Analysis(reporter.messages(), List.of(), Map.of(), values, imports.paths());
+      return new Analysis(
+          reporter.messages(), List.of(), List.of(), Map.of(), values, imports.paths());
     }
     ReferenceCheck references = new ReferenceCheck(reporter);
     references.checkDuplicates(visible);
@@ -57,12 +62,19 @@ public class Analyser {
         new Reading(reporter, new Quantities(reporter, overrides), new Tables(reporter));
     CheckedBlocks blocks = new CheckedBlocks(reading);
     List<CompiledPlan<?, ?>> plans = compile(Imports.modelOf(resource), blocks, reading);
+    SweepCompiler sweeper = new SweepCompiler(new PlanCompiler(blocks, reading), plans, reading);
+    List<CompiledSweep> sweeps =
+        Imports.modelOf(resource).getDeclarations().stream()
+            .filter(Sweep.class::isInstance)
+            .map(sweep -> sweeper.compile((Sweep) sweep))
+            .filter(Objects::nonNull)
+            .toList();
     if (reporter.errors() == 0) {
       references.checkUnused(Imports.modelOf(resource));
     }
     Set<Path> inputs = new LinkedHashSet<>(imports.paths());
     inputs.addAll(reading.tables().files());
-    return new Analysis(reporter.messages(), plans, blocks.all(), values, inputs);
+    return new Analysis(reporter.messages(), plans, sweeps, blocks.all(), values, inputs);
   }
 
   private static List<CompiledPlan<?, ?>> compile(

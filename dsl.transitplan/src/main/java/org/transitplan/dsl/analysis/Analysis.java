@@ -9,6 +9,7 @@ import org.transitplan.dsl.facts.Facts;
 import org.transitplan.dsl.message.Message;
 import org.transitplan.dsl.message.Reporter;
 import org.transitplan.dsl.plan.CompiledPlan;
+import org.transitplan.dsl.plan.CompiledSweep;
 import org.transitplan.dsl.tplan.Block;
 
 /**
@@ -16,6 +17,7 @@ import org.transitplan.dsl.tplan.Block;
  *
  * @param messages about the file and those that it imports or reads
  * @param plans the file's own plans that are free of errors
+ * @param sweeps the same of its sweeps
  * @param blocks the facts of the blocks that were read, faulty ones too
  * @param values the names that {@code let} gives, in the file or its imports
  * @param inputs the files that it imports or reads, also those that are missing
@@ -23,6 +25,7 @@ import org.transitplan.dsl.tplan.Block;
 public record Analysis(
     List<Message> messages,
     List<CompiledPlan<?, ?>> plans,
+    List<CompiledSweep> sweeps,
     Map<Block, Facts> blocks,
     List<String> values,
     Set<Path> inputs) {

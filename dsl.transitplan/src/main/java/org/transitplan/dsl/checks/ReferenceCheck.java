@@ -16,14 +16,17 @@ import org.transitplan.dsl.message.Origin;
 import org.transitplan.dsl.message.Reporter;
 import org.transitplan.dsl.text.Names;
 import org.transitplan.dsl.text.Spelling;
+import org.transitplan.dsl.tplan.Block;
 import org.transitplan.dsl.tplan.Declaration;
 import org.transitplan.dsl.tplan.Let;
 import org.transitplan.dsl.tplan.Model;
 import org.transitplan.dsl.tplan.OnNetwork;
 import org.transitplan.dsl.tplan.Plan;
 import org.transitplan.dsl.tplan.Quantity;
+import org.transitplan.dsl.tplan.Sweep;
 import org.transitplan.dsl.tplan.TplanPackage;
 import org.transitplan.dsl.tplan.Use;
+import org.transitplan.dsl.tplan.Vary;
 
 /** Checks the names of blocks, plans and values: that they exist, once, and are used. */
 public final class ReferenceCheck {
@@ -34,15 +37,14 @@ public final class ReferenceCheck {
     this.reporter = reporter;
   }
 
-  /** Blocks, plans and values each have their own set of names. */
+  /** Blocks, plans, sweeps and values each have their own set of names. */
   public void checkDuplicates(List<Declaration> visible) {
     Map<List<Object>, Declaration> seen = new HashMap<>();
     for (Declaration declaration : visible) {
       Declaration earlier =
           seen.putIfAbsent(
               List.of(
-                  declaration instanceof Let,
-                  declaration instanceof Plan,
+                  declaration instanceof Block ? TplanPackage.Literals.BLOCK : declaration.eClass(),
                   Names.key(declaration.getName())),
               declaration);
       if (declaration.getName().isEmpty()) {
@@ -67,6 +69,11 @@ public final class ReferenceCheck {
         check(block.getNetwork(), element, TplanPackage.Literals.ON_NETWORK__NETWORK, 0, visible);
       } else if (element instanceof Plan plan) {
         check(plan.getParent(), element, TplanPackage.Literals.PLAN__PARENT, 0, visible);
+      } else if (element instanceof Sweep sweep) {
+        check(sweep.getPlan(), element, TplanPackage.Literals.SWEEP__PLAN, 0, visible);
+      } else if (element instanceof Vary vary && vary.getValue().eIsProxy()) {
+        // To be varied is no use of a value.
+        check(vary.getValue(), element, TplanPackage.Literals.VARY__VALUE, 0, visible);
       } else if (element instanceof Use use) {
         for (int i = 0; i < use.getBlocks().size(); i++) {
           check(use.getBlocks().get(i), element, TplanPackage.Literals.USE__BLOCKS, i, visible);
@@ -98,14 +105,16 @@ public final class ReferenceCheck {
     Code code =
         target instanceof Let
             ? Code.UNKNOWN_VALUE
-            : element instanceof Plan ? Code.UNKNOWN_PLAN : Code.UNKNOWN_BLOCK;
+            : target instanceof Plan ? Code.UNKNOWN_PLAN : Code.UNKNOWN_BLOCK;
     String noun =
         target instanceof Let
             ? "value"
-            : element instanceof Plan ? "plan" : element instanceof Use ? "block" : "network";
+            : target instanceof Plan ? "plan" : element instanceof Use ? "block" : "network";
     String cure =
         target instanceof Let
-            ? "; write a number here, or add let " + Names.written(name) + " = ..."
+            ? (element instanceof Vary ? "; add let " : "; write a number here, or add let ")
+                + Names.written(name)
+                + " = ..."
             : "; declare it, or import the file that does";
     reporter.report(
         Message.of(
@@ -121,7 +130,8 @@ public final class ReferenceCheck {
       return;
     }
     for (Declaration declaration : model.getDeclarations()) {
-      if (!(declaration instanceof Plan) && !used.contains(declaration)) {
+      if ((declaration instanceof Block || declaration instanceof Let)
+          && !used.contains(declaration)) {
         reporter.report(
             Code.UNUSED,
             nameOf(declaration),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.transitplan.dsl.message.Code;
 import org.transitplan.dsl.message.Message;
@@ -36,10 +37,11 @@ public final class NameTable<T> {
   public static final class Symbol<T> {
     private final Named name;
     private final T value;
-    private final List<Origin> mentions = new ArrayList<>(0);
+    private final List<Origin> mentions;
     private boolean inTable;
 
-    private Symbol(Named name, T value) {
+    private Symbol(Named name, T value, List<Origin> mentions) {
+      this.mentions = mentions;
       this.name = name;
       this.value = value;
     }
@@ -80,7 +82,8 @@ public final class NameTable<T> {
           "a name has 1 to " + LONGEST_NAME + " characters; give this " + noun + " such a name");
       return false;
     }
-    Symbol<T> earlier = symbols.putIfAbsent(Names.key(name.text()), new Symbol<>(name, value));
+    Symbol<T> earlier =
+        symbols.putIfAbsent(Names.key(name.text()), new Symbol<>(name, value, new ArrayList<>(0)));
     if (earlier != null) {
       reporter.duplicate(
           "\"" + name.text() + "\" is already in " + block,
@@ -89,6 +92,19 @@ public final class NameTable<T> {
           "rename or remove one of them");
     }
     return earlier == null;
+  }
+
+  /** The same names with other values, less those for which {@code change} gives none. */
+  public NameTable<T> changed(Function<T, @Nullable T> change) {
+    NameTable<T> table = new NameTable<>(noun, block, unknown, reporter);
+    symbols.forEach(
+        (key, symbol) -> {
+          T value = change.apply(symbol.value);
+          if (value != null) {
+            table.symbols.put(key, new Symbol<>(symbol.name, value, symbol.mentions));
+          }
+        });
+    return table;
   }
 
   /** Notes that some names could not be read, so that their absence is no news. */

@@ -14,15 +14,15 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.transitplan.dsl.text.Names;
 import org.transitplan.dsl.tplan.Aim;
 import org.transitplan.dsl.tplan.Beelines;
-import org.transitplan.dsl.tplan.Block;
 import org.transitplan.dsl.tplan.Clause;
 import org.transitplan.dsl.tplan.Columns;
+import org.transitplan.dsl.tplan.Declaration;
 import org.transitplan.dsl.tplan.Entry;
+import org.transitplan.dsl.tplan.Let;
 import org.transitplan.dsl.tplan.Mention;
 import org.transitplan.dsl.tplan.MethodChoice;
 import org.transitplan.dsl.tplan.Model;
 import org.transitplan.dsl.tplan.Pair;
-import org.transitplan.dsl.tplan.Plan;
 import org.transitplan.dsl.tplan.Quantity;
 import org.transitplan.dsl.tplan.TableSource;
 import org.transitplan.dsl.tplan.Terms;
@@ -51,15 +51,13 @@ final class Layout {
     EObject previous = null;
     for (EObject part : parts) {
       depths.put(start(part), 0);
-      if (part instanceof Block || part instanceof Plan) {
+      boolean braced = part instanceof Declaration && !(part instanceof Let);
+      if (braced) {
         depths.put(NodeModelUtils.getNode(part).getEndOffset() - 1, 0);
         statements(
-            part instanceof Block block ? block.getStatements() : ((Plan) part).getSettings(), 1);
+            part.eContents().stream().filter(inner -> !(inner instanceof Quantity)).toList(), 1);
       }
-      if (previous != null
-          && (part instanceof Block
-              || part instanceof Plan
-              || !part.eClass().equals(previous.eClass()))) {
+      if (previous != null && (braced || !part.eClass().equals(previous.eClass()))) {
         apart.add(start(part));
       }
       previous = part;

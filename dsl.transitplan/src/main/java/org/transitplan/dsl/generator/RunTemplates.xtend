@@ -58,7 +58,7 @@ package class RunTemplates {
 		#!/bin/sh
 		# Compiles Main.java, runs it and prints the result as JSON. Needs a JDK, 17 or newer.
 		cd -- "$(dirname -- "$0")" || exit 2
-		exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" --enable-native-access=ALL-UNNAMED \
+		exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow \
 		  -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -cp 'lib/*:.' Main.java
 	'''
 
@@ -68,6 +68,6 @@ package class RunTemplates {
 		setlocal
 		cd /d "%~dp0"
 		if defined JAVA_HOME set "PATH=%JAVA_HOME%\bin;%PATH%"
-		java --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8 -cp "lib\*;." Main.java
+		java --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8 -cp "lib\*;." Main.java
 	'''
 }

@@ -2,16 +2,14 @@ package org.transitplan.dsl.plan;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.transitplan.dsl.message.Code;
 import org.transitplan.dsl.message.Message;
+import org.transitplan.dsl.message.Named;
 import org.transitplan.dsl.message.Origin;
 import org.transitplan.dsl.quantity.Dimension;
+import org.transitplan.dsl.quantity.Quantities;
 import org.transitplan.dsl.reading.Reading;
-import org.transitplan.dsl.text.Names;
-import org.transitplan.dsl.text.Spelling;
 import org.transitplan.dsl.tplan.Expect;
 import org.transitplan.dsl.tplan.TplanPackage;
 import org.transitplan.solvers.model.Words;
@@ -24,28 +22,14 @@ import org.transitplan.solvers.run.Score;
  */
 public record Expectation(
     String metric, String relation, double value, double slack, Origin origin) {
-  private static final String OBJECTIVE = "objective";
   private static final double NOISE = 1e-9;
 
   static @Nullable Expectation read(Expect expect, Lowering<?> lowering, Reading reading) {
-    List<String> metrics =
-        Stream.concat(Stream.of(OBJECTIVE), lowering.kind().metrics().stream()).toList();
     String metric = expect.getMetric();
-    if (!metrics.contains(metric)) {
-      String close = Spelling.closest(metric, metrics);
-      reading
-          .reporter()
-          .report(
-              Message.of(
-                      Code.UNKNOWN_METRIC,
-                      Origin.of(expect, TplanPackage.Literals.EXPECT__METRIC),
-                      "a plan of the kind \""
-                          + lowering.words()
-                          + "\" has no figure \""
-                          + metric
-                          + "\""
-                          + Spelling.hint(close, "; choose " + Words.choice(metrics)))
-                  .replacedBy(close));
+    if (!Metrics.check(
+        new Named(metric, Origin.of(expect, TplanPackage.Literals.EXPECT__METRIC)),
+        lowering,
+        reading.reporter())) {
       return null;
     }
     // A bare number is taken as it stands in the result file.
@@ -56,18 +40,15 @@ public record Expectation(
             : lowering
                 .metricDimensions()
                 .getOrDefault(
-                    metric, metric.equals(OBJECTIVE) ? Dimension.DURATION : Dimension.NUMBER);
+                    metric,
+                    metric.equals(Metrics.OBJECTIVE) ? Dimension.DURATION : Dimension.NUMBER);
     Double number = reading.quantities().signed(expect.getValue(), dimension);
     if (number == null) {
       return null;
     }
     double value = dimension == Dimension.SHARE ? number * 100 : number;
     double slack = NOISE * Math.max(1, Math.abs(value));
-    String digits = expect.getValue().getNumber();
-    BigDecimal exact =
-        digits == null
-            ? BigDecimal.ZERO
-            : new BigDecimal(Names.westernDigits(digits).replace('\u066B', '.').replace(" ", ""));
+    BigDecimal exact = Quantities.digitsOf(expect.getValue());
     // People copy a figure as it was printed, so = holds to the decimals written.
     if (expect.getRelation().equals("=") && exact.scale() > 0) {
       slack +=
@@ -79,7 +60,9 @@ public record Expectation(
   /** The complaint, or null if the score meets the expectation. */
   public @Nullable Message check(String plan, Score score) {
     Double actual =
-        metric.equals(OBJECTIVE) ? Double.valueOf(score.objective()) : score.metrics().get(metric);
+        metric.equals(Metrics.OBJECTIVE)
+            ? Double.valueOf(score.objective())
+            : score.metrics().get(metric);
     if (actual == null) {
       return Message.of(
           Code.FAILED_EXPECT,

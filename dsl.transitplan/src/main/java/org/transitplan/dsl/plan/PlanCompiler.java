@@ -40,6 +40,15 @@ public final class PlanCompiler {
               "solve with search within 30 s seed 7",
               "The method, the time limit and the seed; each is optional."),
           new Setting(
+              "scale demand by",
+              "scale demand by 1.2",
+              "Multiplies all trips, transfers, counts and pupils."),
+          new Setting("scale times by", "scale times by 110%", "Multiplies all driving times."),
+          new Setting(
+              "scale lengths by",
+              "scale lengths by 1.5",
+              "Multiplies all driven distances, at the same times."),
+          new Setting(
               "expect",
               "expect objective <= 100",
               "A figure that the result must meet, or solving fails."));
@@ -97,7 +106,8 @@ public final class PlanCompiler {
     if (used == null || !fitting) {
       return null;
     }
-    PlanInput input = new PlanInput(plan, inherited, used, settings, reading);
+    PlanInput input =
+        new PlanInput(plan, inherited, Scaling.of(settings).applyTo(used), settings, reading);
     P problem = lowering.lower(input);
     return problem == null || reporter.errors() > before
         ? null

@@ -1,5 +1,6 @@
 package org.transitplan.dsl.quantity;
 
+import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.transitplan.dsl.message.Code;
@@ -80,6 +81,22 @@ public final class Quantities {
     }
   }
 
+  /** What a name stands for: its override, if it has one. */
+  public Amount inForce(Let let) {
+    return overrides.getOrDefault(Names.key(let.getName()), let.getValue());
+  }
+
+  /** A quantity's number exactly as it is written; zero if it has none. */
+  public static BigDecimal digitsOf(Quantity quantity) {
+    return quantity.getNumber() == null
+        ? BigDecimal.ZERO
+        : new BigDecimal(plain(quantity.getNumber()));
+  }
+
+  private static String plain(String written) {
+    return Names.westernDigits(written).replace('\u066B', '.').replace(" ", "");
+  }
+
   /** Reports a named value that is defined by itself or has a unit that does not exist. */
   public void check(Let let) {
     attempt(
@@ -115,7 +132,7 @@ public final class Quantities {
       if (let.eIsProxy()) {
         throw new Refusal(Code.UNKNOWN_VALUE, "there is no such value");
       }
-      current = overrides.getOrDefault(Names.key(let.getName()), let.getValue());
+      current = inForce(let);
     }
     throw new Refusal(
         Code.VALUE_CYCLE,
@@ -186,7 +203,7 @@ public final class Quantities {
       throw new Refusal(
           Code.TOO_LARGE, "this number has more than " + Limits.DIGITS + " digits; shorten it");
     }
-    return Names.westernDigits(written).replace('\u066B', '.').replace(" ", "");
+    return plain(written);
   }
 
   private interface Attempt<T> {

@@ -22,5 +22,7 @@ public final class Limits {
   /** For the statements that one message points at. */
   public static final int RELATED_PLACES = 8;
 
+  public static final int SWEEP_RUNS = 100_000;
+
   private Limits() {}
 }

@@ -6,7 +6,7 @@ public final class BadResult extends Exception {
 
   private final String text;
 
-  BadResult(String text) {
+  public BadResult(String text) {
     super(text);
     this.text = text;
   }
