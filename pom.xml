@@ -15,6 +15,7 @@
     <module>dsl.transitplan</module>
     <module>dsl.transitplan.ide</module>
     <module>cli</module>
+    <module>distribution</module>
     <module>benchmarks</module>
   </modules>
 
