@@ -106,8 +106,8 @@ public final class Streets {
     return minutes.clone();
   }
 
-  /** A random number that is the same for both directions of a link. */
-  long key(int link) {
+  /** A random number that is the same for both directions of a link; a path's key is their sum. */
+  public long key(int link) {
     return keys[link >> 1];
   }
 

@@ -1,7 +1,6 @@
 package org.transitplan.solvers.design.exact;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
@@ -53,11 +52,7 @@ final class Enumeration {
     this.best = best;
     this.expired = expired;
     this.found = found;
-    open =
-        lines.stream()
-            .map(line -> Route.of(instance.streets, line))
-            .sorted(Comparator.comparingDouble(Route::oneWayMinutes))
-            .toList();
+    open = Shortlist.of(instance, lines, best);
     chosen =
         new ArrayList<>(
             instance.kept.stream().map(line -> Route.of(instance.streets, line)).toList());

@@ -31,14 +31,14 @@ final class SetBound {
     served = new boolean[instance.size()];
   }
 
-  /** Infinite if no such set keeps the rules. The open lines are sorted by route time. */
+  /** Infinite if no such set keeps the rules. */
   double of(List<Route> chosen, List<Route> open) {
     int lacking = Math.max(0, instance.minLines - chosen.size());
     if (lacking > open.size()) {
       return Double.POSITIVE_INFINITY;
     }
     double routeMinutes =
-        minutes(chosen) + Math.max(minutes(open.subList(0, lacking)), coverMinutes(chosen, open));
+        minutes(chosen) + Math.max(shortest(open, lacking), coverMinutes(chosen, open));
     List<Route> all = new ArrayList<>(chosen);
     all.addAll(open);
     if (Double.isInfinite(routeMinutes) || instance.excess(routeMinutes) > 0 || gaps(all) > 0) {
@@ -102,6 +102,12 @@ final class SetBound {
       }
     }
     return reach.gaps();
+  }
+
+  private static double shortest(List<Route> lines, int count) {
+    return count == 0
+        ? 0
+        : lines.stream().mapToDouble(Route::oneWayMinutes).sorted().limit(count).sum();
   }
 
   private static double minutes(List<Route> lines) {

@@ -42,14 +42,14 @@ final class Chain {
     this.random = random;
     proposer = new Proposer(instance, library, stage.fill(), random);
     wheel = new MoveWheel(instance.free ? List.of(Move.values()) : Move.AMONG_CANDIDATES);
-    load(start);
+    load(stage.task(instance, start));
   }
 
   /** Goes on from a draft, with a fresh scorer that is free of rounding drift. */
-  final void load(Draft draft) {
-    layout = new Layout(instance, stage.minLines(), stage.maxLines(), draft.lines());
+  final void load(Task task) {
+    layout = new Layout(instance, stage.minLines(), task);
     pairing = new Pairing(layout, random);
-    scorer = stage.scorers().create(layout, draft.frequencies());
+    scorer = stage.scorers().create(layout, task.draft().frequencies());
     gaps = layout.gaps();
     review();
   }

@@ -10,5 +10,5 @@ package org.transitplan.solvers.design.search;
 record Cooling(double hot, double cold, double brief, double ample) {
   static final Cooling TRIP_TIME = new Cooling(0.25, 0.04, 1000, 200_000);
   static final Cooling ROUTE_TIME = new Cooling(0.4, 0.04, 2000, 100_000);
-  static final Cooling TOTAL_COST = new Cooling(0.2, 0.01, 60, 600);
+  static final Cooling TOTAL_COST = new Cooling(0.12, 0.008, 60, 2000);
 }

@@ -22,7 +22,7 @@ import org.transitplan.solvers.run.Run;
 public final class DesignSearch {
   private static final int MOST_COUNTS_SURVEYED = 10;
   private static final double SURVEY_SHARE = 0.3;
-  private static final double SKETCH_SHARE = 0.15;
+  private static final double SKETCH_SHARE = 0.25;
   private static final int MENDING_ROUNDS = 3;
   private static final int FRUITLESS_ROUNDS = 3;
   private static final double ROUGH_POLISH = 0.03;
@@ -80,7 +80,7 @@ public final class DesignSearch {
           before.isPresent() && fruitless == 0 ? before.get() : prepare(stage, instance.kept, end);
       Draft found = improve(stage, from, length, end);
       if (instance.trips.count() <= TotalCostScorer.MANY_TRIPS) {
-        found = appraiser.polish(found, ROUGH_POLISH, () -> expired(end));
+        found = appraiser.polish(found, ROUGH_POLISH, () -> expired(until));
       }
       offer(found);
       fruitless = before.isEmpty() || before.get().losesTo(found) ? 0 : fruitless + 1;
@@ -129,15 +129,16 @@ public final class DesignSearch {
         && !run.expired()) {
       Stage sketching = stages.sketching(fewest, most, appraiser.appraise(draft));
       draft =
-          annealer.anneal(sketching, draft, sketching.cooling().brief(), part(until, SKETCH_SHARE));
+          annealer.anneal(
+              sketching, draft, 4 * sketching.cooling().brief(), part(until, SKETCH_SHARE));
     }
     return draft;
   }
 
   private Draft improve(Stage stage, Draft start, double movesPerCall, double until) {
     Draft draft = annealer.anneal(stage, start, movesPerCall, until);
-    if (instance.problem.goal() == Goal.TRIP_TIME && draft.valid() && !run.expired()) {
-      draft = annealer.tidy(stage, draft);
+    if (instance.problem.goal() == Goal.TRIP_TIME && draft.valid() && !expired(1)) {
+      draft = annealer.tidy(stage, draft, () -> expired(1));
     }
     return instance.problem.goal() == Goal.TOTAL_COST ? draft : appraiser.appraise(draft);
   }
@@ -155,8 +156,8 @@ public final class DesignSearch {
     return now + Math.max(0, until - now) * share;
   }
 
-  /** Polishing counts no iterations, so only the clock can end it. */
+  /** Tidying and polishing count no iterations, so only the clock can end them. */
   private boolean expired(double until) {
-    return run.progress(0) >= 0.995 * until;
+    return run.progress(0) >= 0.993 * until;
   }
 }

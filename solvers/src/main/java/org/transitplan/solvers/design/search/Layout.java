@@ -11,6 +11,10 @@ import org.transitplan.solvers.design.core.Route;
 final class Layout {
   final Instance instance;
   final Route[] routes;
+
+  /** How many of the first slots must not change. */
+  final int fixed;
+
   private final int minLines;
   private final long[] keys;
   private final int[] callsAt;
@@ -24,7 +28,10 @@ final class Layout {
   private double routeMinutes;
   private boolean rewired;
 
-  Layout(Instance instance, int minLines, int maxLines, List<int[]> start) {
+  Layout(Instance instance, int minLines, Task task) {
+    List<int[]> start = task.draft().lines();
+    int maxLines = task.slots();
+    fixed = task.fixed();
     this.instance = instance;
     this.minLines = minLines;
     routes = new Route[maxLines];

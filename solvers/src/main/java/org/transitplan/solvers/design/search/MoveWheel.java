@@ -17,6 +17,12 @@ final class MoveWheel {
   private static final double MEMORY = 0.8;
 
   /**
+   * The power of its success by which a move is favoured; below 1, as rare successes are often the
+   * large ones.
+   */
+  private static final double KEENNESS = 0.6;
+
+  /**
    * An accepted move that leaves the objective as it was is worth this much of one that does not.
    */
   private static final double NEUTRAL_WORTH = 0.1;
@@ -61,7 +67,7 @@ final class MoveWheel {
     double[] weights =
         moves.stream()
             .map(this::tally)
-            .mapToDouble(tally -> Math.pow((tally.worth + 0.1) / (tally.effort + 100), 0.5))
+            .mapToDouble(tally -> Math.pow((tally.worth + 0.1) / (tally.effort + 100), KEENNESS))
             .toArray();
     double total = Arrays.stream(weights).sum();
     int spoke = 0;

@@ -16,7 +16,7 @@ final class OtherLines {
   private final TimeScale scale;
   private final LineScorer lineScorer;
 
-  /** The matrices on the way from the root, which has the kept lines, to the present leaf. */
+  /** The matrices on the way from the root, which has the fixed lines, to the present leaf. */
   private final List<TripMatrix> path = new ArrayList<>();
 
   OtherLines(Layout layout, TimeScale scale, LineScorer lineScorer) {
@@ -24,7 +24,7 @@ final class OtherLines {
     this.scale = scale;
     this.lineScorer = lineScorer;
     path.add(new TripMatrix(scale));
-    for (int slot = 0; slot < layout.instance.kept.size(); slot++) {
+    for (int slot = 0; slot < layout.fixed; slot++) {
       lineScorer.insert(path.get(0), layout.routes[slot]);
     }
   }

@@ -22,7 +22,7 @@ final class Pairing {
   Pairing(Layout layout, SplittableRandom random) {
     this.layout = layout;
     this.random = random;
-    order = IntStream.range(layout.instance.kept.size(), layout.routes.length).toArray();
+    order = IntStream.range(layout.fixed, layout.routes.length).toArray();
     markedBy = new int[layout.instance.size()];
     pair = pairs();
   }

@@ -1,6 +1,8 @@
 package org.transitplan.solvers.design.search;
 
 import java.util.function.DoubleConsumer;
+import org.transitplan.solvers.design.core.Draft;
+import org.transitplan.solvers.design.core.Instance;
 
 /**
  * What one annealing works on.
@@ -16,4 +18,9 @@ record Stage(
     Cooling cooling,
     boolean fill,
     double target,
-    DoubleConsumer found) {}
+    DoubleConsumer found) {
+  /** A task in which every line may change but the kept ones. */
+  Task task(Instance instance, Draft draft) {
+    return new Task(draft, instance.kept.size(), maxLines);
+  }
+}

@@ -11,6 +11,9 @@ import org.transitplan.solvers.run.Run;
 
 /** The stages that a search goes through. */
 final class Stages {
+  /** A shorter line saves only this share of its buses, as its passengers then fill others. */
+  private static final double SAVED_SHARE = 0.3;
+
   private final Instance instance;
   private final Bounds bounds;
   private final Run<?> run;
@@ -41,7 +44,7 @@ final class Stages {
   }
 
   /**
-   * Total cost as the much quicker trip time sees it: each change also costs a wait, and each
+   * Total cost as the much quicker trip time sees it: each change also costs a headway, and each
    * minute of route time the buses that run it, at the mean frequency of a draft.
    */
   Stage sketching(int minLines, int maxLines, Draft draft) {
@@ -50,8 +53,8 @@ final class Stages {
         draft.frequencies().stream().mapToDouble(Double::doubleValue).average().orElse(1);
     double passengerCost =
         Math.max(1e-9, operation.passengerWeight() * instance.trips.totalPerHour());
-    double penalty = instance.problem.transferPenaltyMinutes() + Math.ceil(30 / frequency);
-    double routePrice = 2 * frequency * operation.operatorWeight() / passengerCost;
+    double penalty = instance.problem.transferPenaltyMinutes() + Math.ceil(60 / frequency);
+    double routePrice = SAVED_SHARE * 2 * frequency * operation.operatorWeight() / passengerCost;
     return new Stage(
         minLines,
         maxLines,

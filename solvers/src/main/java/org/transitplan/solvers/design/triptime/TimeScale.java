@@ -7,7 +7,7 @@ import org.transitplan.solvers.design.core.Instance;
 
 /**
  * A problem's times as whole ticks, in the narrowest lanes that hold its longest trip. The tick
- * divides all times exactly if any handy one does; otherwise times are rounded to about two
+ * divides all times exactly if any handy one does; otherwise times are rounded to about eight
  * millionths of the horizon.
  */
 public final class TimeScale {

@@ -147,8 +147,10 @@ class IncrementalScoreTest {
         new Layout(
             instance,
             1,
-            LINES,
-            FirstDraft.of(instance, library, List.of(), LINES - 1, LINES, random).lines());
+            new Task(
+                FirstDraft.of(instance, library, List.of(), LINES - 1, LINES, random),
+                2 * random.nextInt(2),
+                LINES));
     Scorer scorer = factory.create(layout, List.of());
     Pairing pairing = new Pairing(layout, random);
     Proposer proposer = new Proposer(instance, library, random.nextBoolean(), random);
