@@ -153,7 +153,7 @@ public final class SolveCommand implements Callable<Integer> {
       spec.commandLine().getOut().flush();
     }
     if (out != null) {
-      new ResultFolder(out, spec.commandLine().getErr()).save(plans, solved);
+      new ResultFolder(out, spec.commandLine().getErr()).save(file, plans, solved);
     }
     if (junit != null) {
       Output.write(junit, tests.xml(String.valueOf(file.getFileName())));

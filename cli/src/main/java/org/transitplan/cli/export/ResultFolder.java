@@ -11,6 +11,7 @@ import org.transitplan.cli.io.OwnFiles;
 import org.transitplan.dsl.plan.CompiledPlan;
 import org.transitplan.reports.ResultFile;
 import org.transitplan.reports.SolvedPlan;
+import org.transitplan.reports.page.HtmlReport;
 import org.transitplan.reports.text.Terminal;
 import org.transitplan.solvers.model.FileNames;
 
@@ -26,9 +27,11 @@ public final class ResultFolder {
   }
 
   /** {@code solved} answers the first of {@code plans}, in order; the rest were not reached. */
-  public void save(List<CompiledPlan<?, ?>> plans, List<SolvedPlan<?, ?>> solved) {
+  public void save(Path source, List<CompiledPlan<?, ?>> plans, List<SolvedPlan<?, ?>> solved) {
     // First, so that nothing that fails later can lose the solutions.
     Output.write(root.resolve("result.json"), ResultFile.json(solved));
+    String title = String.valueOf(source.getFileName()).replaceFirst("\\.tplan$", "");
+    Output.write(root.resolve("report.html"), HtmlReport.of(title, solved));
     List<String> folders = FileNames.distinct(solved.stream().map(SolvedPlan::name).toList());
     for (int i = 0; i < solved.size(); i++) {
       if (solved.get(i).result().solution() != null) {

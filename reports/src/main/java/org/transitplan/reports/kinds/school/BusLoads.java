@@ -1,0 +1,103 @@
+package org.transitplan.reports.kinds.school;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.transitplan.reports.chart.Key;
+import org.transitplan.reports.chart.LoadChart;
+import org.transitplan.reports.chart.LoadChart.Band;
+import org.transitplan.reports.chart.LoadChart.Layer;
+import org.transitplan.reports.chart.Palette;
+import org.transitplan.reports.html.Tag;
+import org.transitplan.reports.map.RouteMap;
+import org.transitplan.solvers.model.Seats;
+import org.transitplan.solvers.school.problem.Journey;
+import org.transitplan.solvers.school.problem.Load;
+
+/** The pupils aboard a bus, by the sort of place that they need. */
+final class BusLoads {
+  private BusLoads() {}
+
+  private enum Sort {
+    GIRLS("Girls", Palette.GREEN),
+    BOYS("Boys", Palette.ORANGE),
+    OTHERS("Pupils", Palette.BLUE),
+    WHEELCHAIRS("Wheelchair users", Palette.BLACK);
+
+    private final String words;
+    private final String colour;
+
+    Sort(String words, String colour) {
+      this.words = words;
+      this.colour = colour;
+    }
+
+    double in(Load load) {
+      return (double)
+          switch (this) {
+            case GIRLS -> load.girls();
+            case BOYS -> load.boys();
+            case OTHERS -> load.others();
+            case WHEELCHAIRS -> load.wheelchairs();
+          };
+    }
+
+    boolean rides(Journey journey) {
+      return journey.halts().stream().anyMatch(halt -> in(halt.aboard()) > 0);
+    }
+
+    Layer layer(Journey journey) {
+      return new Layer(
+          colour,
+          journey.halts().stream()
+              .limit(Math.max(0, journey.halts().size() - 1))
+              .map(halt -> in(halt.aboard()))
+              .toList());
+    }
+  }
+
+  static Tag key(List<Journey> journeys) {
+    List<Sort> sorts =
+        Arrays.stream(Sort.values())
+            .filter(sort -> journeys.stream().anyMatch(sort::rides))
+            .toList();
+    Key key = new Key();
+    sorts.forEach(
+        sort ->
+            key.add(
+                "block",
+                sort.colour,
+                sort == Sort.OTHERS && sorts.get(0) != sort ? "Gender not given" : sort.words));
+    return key.add("dashes", Palette.BLACK, "Seats open to them").draw();
+  }
+
+  /** A band for each limit that the seats set. */
+  static Tag of(Journey journey, RouteMap map) {
+    Seats seats = journey.vehicle().seats();
+    boolean apart = seats.girls() + seats.boys() > 0;
+    List<Band> bands = new ArrayList<>();
+    if (apart) {
+      bands.add(band(Sort.GIRLS, seats.girls() + seats.shared(), journey));
+      bands.add(band(Sort.BOYS, seats.boys() + seats.shared(), journey));
+    }
+    if (!apart || seats.shared() > 0) {
+      bands.add(
+          new Band(
+              apart ? "All seated" : "Seated",
+              seats.total() - seats.wheelchairs(),
+              Stream.of(Sort.GIRLS, Sort.BOYS, Sort.OTHERS)
+                  .map(sort -> sort.layer(journey))
+                  .toList()));
+    }
+    if (Sort.WHEELCHAIRS.rides(journey)) {
+      bands.add(band(Sort.WHEELCHAIRS, seats.wheelchairs(), journey));
+    }
+    return LoadChart.of(
+        journey.halts().stream().map(halt -> map.label(halt.call().place())).toList(), bands);
+  }
+
+  private static Band band(Sort sort, int seats, Journey journey) {
+    return new Band(sort.words, seats, List.of(sort.layer(journey)));
+  }
+}

@@ -1,0 +1,122 @@
+package org.transitplan.reports.kinds.school;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.transitplan.reports.html.Names;
+import org.transitplan.reports.html.Parts;
+import org.transitplan.reports.html.Tag;
+import org.transitplan.reports.map.RouteMap;
+import org.transitplan.solvers.model.Position;
+import org.transitplan.solvers.model.Words;
+import org.transitplan.solvers.school.problem.Group;
+import org.transitplan.solvers.school.problem.Journey;
+import org.transitplan.solvers.school.problem.SchoolProblem;
+import org.transitplan.solvers.school.problem.SchoolSolution;
+
+/** A page for each driver: where to be when, and who gets on and off. */
+final class DriverSheets {
+  static final double NOISE_MINUTES = 1e-4;
+  private static final int SHOWN = 8;
+
+  private final String plan;
+  private final RouteMap map;
+  private final Set<String> wheelchairs;
+
+  DriverSheets(String plan, SchoolProblem problem, RouteMap map) {
+    this.plan = plan;
+    this.map = map;
+    wheelchairs =
+        problem.groups().stream()
+            .filter(Group::wheelchair)
+            .map(Group::name)
+            .collect(Collectors.toSet());
+  }
+
+  /** The minute in which a time falls; a driver who keeps to it is never late. */
+  static String minute(double minutesAfterMidnight) {
+    return Words.clock(Math.floor(minutesAfterMidnight + NOISE_MINUTES));
+  }
+
+  Tag section(List<Journey> journeys) {
+    List<Tag> sheets =
+        IntStream.range(0, journeys.size())
+            .mapToObj(i -> sheet(journeys.get(i)).forRoutes(List.of(i)))
+            .toList();
+    return Parts.section(
+            "Driver sheets",
+            "Each prints on a page of its own. To print one, pick its bus on the map first.",
+            Parts.button("print-section", "Print driver sheets"),
+            Parts.list("", sheets, SHOWN))
+        .classed("sheets");
+  }
+
+  private Tag sheet(Journey journey) {
+    String depot = Objects.requireNonNull(journey.vehicle().depot());
+    Tag head =
+        Tag.of("tr")
+            .add(
+                Stream.of("Time", "Place", "Get on", "Get off")
+                    .map(title -> Tag.of("th").text(title))
+                    .toList())
+            .add(Tag.of("th", "n").text("Aboard"));
+    Tag body = Tag.of("tbody").add(depotRow(journey.leaves(), depot, "Leave the depot"));
+    for (Journey.Halt halt : journey.halts()) {
+      SchoolSolution.Call call = halt.call();
+      body.add(
+          start(call.time(), call.place())
+              .add(
+                  riders(call.boarding()),
+                  riders(call.alighting()),
+                  Tag.of("td", "n").text(Words.number((double) halt.aboard().total()))));
+    }
+    body.add(depotRow(journey.returns(), depot, "Back at the depot"));
+    String about =
+        String.join(
+            " · ",
+            Names.isolated(plan),
+            Names.isolated(journey.vehicle().name()),
+            map.routes().get(journey.bus() - 1).note());
+    return Tag.of("div", "sheet")
+        .add(
+            Tag.of("h4").text("Bus " + journey.bus()),
+            Tag.of("p").text(about),
+            Tag.of("table").add(Tag.of("thead").add(head), body),
+            Tag.of("p", "caption")
+                .text("Times are when pupils start to get on or off. If you are early, wait."));
+  }
+
+  private Tag depotRow(double time, String depot, String words) {
+    return start(time, depot).add(Tag.of("td").set("colspan", 3).add(Tag.of("small").text(words)));
+  }
+
+  private Tag start(double time, String place) {
+    Tag where = Tag.of("td").text(Names.isolated(map.label(place)));
+    if (!map.label(place).equals(place)) {
+      where.add(Tag.of("small").text(Names.isolated(place)));
+    }
+    Position at = map.place(place).position();
+    if (at != null && at.geographic()) {
+      where.add(Tag.of("small").text(Words.fixed(at.y(), 5) + ", " + Words.fixed(at.x(), 5)));
+    }
+    return Tag.of("tr").add(Tag.of("td").text(minute(time)), where);
+  }
+
+  private Tag riders(Map<String, Integer> counts) {
+    Tag cell = Tag.of("td");
+    counts.forEach(
+        (name, count) ->
+            cell.add(
+                    Tag.of("span", "rider")
+                        .text(
+                            Names.isolated(name)
+                                + (count == 1 ? "" : " × " + count)
+                                + (wheelchairs.contains(name) ? " (wheelchair)" : "")))
+                .text(" "));
+    return cell;
+  }
+}
