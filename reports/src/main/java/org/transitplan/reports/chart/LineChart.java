@@ -11,7 +11,7 @@ import org.transitplan.solvers.model.Words;
 
 /** Values against a numeric axis. */
 public final class LineChart {
-  private static final double WIDTH = 800;
+  private static final double WIDTH = 960;
   private static final double HEIGHT = 270;
   private static final double TOP = 30;
   private static final double RIGHT = WIDTH - 24;

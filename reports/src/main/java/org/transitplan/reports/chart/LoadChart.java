@@ -1,5 +1,6 @@
 package org.transitplan.reports.chart;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.transitplan.reports.html.Names;
@@ -10,9 +11,9 @@ import org.transitplan.solvers.model.Words;
 public final class LoadChart {
   private static final double WIDTH = 500;
   private static final double LEFT = 56;
-  private static final double RIGHT = WIDTH - 10;
+  private static final double RIGHT = WIDTH - 30;
   private static final double HEADING = 24;
-  private static final double BAND = 62;
+  private static final double BAND = 66;
   private static final double LABEL_PITCH = 19;
   private static final int LONGEST_NAME = 16;
 
@@ -40,7 +41,7 @@ public final class LoadChart {
     List<String> names = stops.stream().map(stop -> Names.shortened(stop, LONGEST_NAME)).toList();
     double longest = names.stream().mapToDouble(Svg::width).max().orElse(0);
     double pitch = (RIGHT - LEFT) / Math.max(1, stops.size() - 1);
-    boolean slanted = longest > Math.min(pitch - 4, 22);
+    boolean slanted = longest > Math.min(pitch - 4, 90);
     double foot = bands.size() * (HEADING + BAND);
     Tag svg =
         Svg.canvas(
@@ -101,12 +102,35 @@ public final class LoadChart {
                                   Names.isolated(stops.get(leg + 1))))));
         }
       }
+      if (band.load(leg) > 0 && Svg.width(peak) + 10 < pitch) {
+        group.add(figure(band, leg, LEFT + (leg + 0.5) * pitch, base, scale));
+      }
     }
     double level = base - scale * (seated ? band.seats() : band.peak());
     return group.add(
         Svg.line("axis", LEFT, base, RIGHT, base),
         Svg.line(seated ? "limit" : "grid", LEFT, level, RIGHT, level),
         Svg.text("end", LEFT - 6, level, seated ? passengers(band.seats()) : peak));
+  }
+
+  /** Above a low column; inside a tall one, where it would meet the line of seats. */
+  private static Tag figure(Band band, int leg, double x, double base, double scale) {
+    double height = band.load(leg) * scale;
+    String words = passengers(band.load(leg));
+    if (height < 0.3 * BAND) {
+      return Svg.text("middle", x, base - height - 8, words);
+    }
+    String behind =
+        band.layers().stream()
+            .max(Comparator.comparingDouble(layer -> layer.loads().get(leg)))
+            .orElseThrow()
+            .colour();
+    boolean lowest = band.layers().get(0).colour().equals(behind);
+    return Svg.text(
+        Palette.light(behind) ? "middle on-light" : "middle on-dark",
+        x,
+        lowest ? base - 9 : base - height + 9,
+        words);
   }
 
   private static String passengers(double count) {

@@ -20,7 +20,7 @@ public final class HtmlTables {
 
   /** Each table that has rows, under its title. */
   public static Tag folded(List<Table> tables) {
-    Tag all = Tag.of("div");
+    Tag all = Tag.of("div", "folds");
     int unfolded = 0;
     for (Table table : tables) {
       int rows = table.rows().size();

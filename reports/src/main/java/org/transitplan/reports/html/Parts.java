@@ -31,7 +31,10 @@ public final class Parts {
       if (split.matches()) {
         value
             .add(Tag.of("strong").text(split.group(1)))
-            .text(split.group(2) == null ? "" : " " + split.group(2));
+            .text(
+                split.group(2) == null
+                    ? ""
+                    : " " + split.group(2).replaceFirst("^\\(([^()]*)\\)$", "$1"));
       } else {
         value.text(figure.value());
       }

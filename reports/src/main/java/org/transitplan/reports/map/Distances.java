@@ -1,12 +1,12 @@
 package org.transitplan.reports.map;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.transitplan.solvers.model.Link;
 import org.transitplan.solvers.model.Network;
@@ -19,8 +19,8 @@ final class Distances {
   /** Beyond so many places, only these are measured against all, and the rest locally. */
   private static final int PIVOTS = 150;
 
-  /** Of a full matrix of times, each place's nearest say all that a drawing can show. */
-  private static final int NEAREST = 10;
+  /** A depot may have hundreds of neighbours, which cannot all be kept apart. */
+  private static final int MOST_NEIGHBOURS = 10;
 
   private final List<String> names;
   private final Network graph;
@@ -98,7 +98,7 @@ final class Distances {
     List<Term> terms = new ArrayList<>(edges());
     for (List<Term> star :
         graph.links().stream().map(this::term).collect(Collectors.groupingBy(Term::one)).values()) {
-      for (int i = 1; i < Math.min(NEAREST, star.size()); i++) {
+      for (int i = 1; i < Math.min(MOST_NEIGHBOURS, star.size()); i++) {
         for (Term earlier : star.subList(0, i)) {
           if (travel.link(earlier.other(), star.get(i).other()) == null) {
             terms.add(
@@ -115,33 +115,28 @@ final class Distances {
     return new Term(travel.index(link.from()), travel.index(link.to()), link.minutes().low());
   }
 
+  /** Whatever will be drawn, with its driving time; a walk is drawn short. */
   private static Map<Pair, Double> joins(RouteMap map) {
-    Map<Pair, Double> minutes = new LinkedHashMap<>();
-    map.network().links().stream()
-        .collect(Collectors.groupingBy(Link::from, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .flatMap(
-            links ->
-                links.stream()
-                    .sorted(Comparator.comparingDouble(link -> link.minutes().low()))
-                    .limit(NEAREST))
-        .forEach(
-            link ->
-                minutes.merge(Pair.of(link.from(), link.to()), link.minutes().low(), Math::min));
-    map.network()
-        .walks()
-        .forEach(walk -> minutes.putIfAbsent(Pair.of(walk.from(), walk.to()), walk.minutes()));
     Travel travel = new Travel(map.network());
-    for (MapRoute route : map.routes()) {
-      List<String> path = route.path();
-      for (int step = 0; step + 1 < path.size(); step++) {
-        minutes.putIfAbsent(
-            Pair.at(path, step),
-            travel.minutes(travel.index(path.get(step)), travel.index(path.get(step + 1))));
-      }
-    }
-    minutes.keySet().removeIf(pair -> pair.one().equals(pair.other()));
+    Stream<Pair> driven =
+        map.routes().stream()
+            .flatMap(
+                route ->
+                    IntStream.range(0, route.path().size() - 1)
+                        .mapToObj(step -> Pair.at(route.path(), step)));
+    Map<Pair, Double> minutes = new LinkedHashMap<>();
+    Stream.concat(map.streets().stream(), driven)
+        .filter(pair -> !pair.one().equals(pair.other()))
+        .forEach(pair -> minutes.computeIfAbsent(pair, key -> minutes(key, travel)));
+    map.walks().forEach(pair -> minutes.putIfAbsent(pair, 0.0));
     return minutes;
+  }
+
+  private static double minutes(Pair pair, Travel travel) {
+    int one = travel.index(pair.one());
+    int other = travel.index(pair.other());
+    return travel.link(other, one) != null
+        ? travel.minutes(other, one)
+        : travel.minutes(one, other);
   }
 }

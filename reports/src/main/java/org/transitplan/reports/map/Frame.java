@@ -17,12 +17,16 @@ final class Frame {
   private static final double HIGHEST = 700;
   private static final int SMALL = 30;
 
+  /** How far a diagram that is not to scale may be widened to fill the frame. */
+  private static final double MOST_STRETCH = 1.4;
+
   private final Map<String, Point> pixels = new LinkedHashMap<>();
   private final double scale;
   private final double height;
 
   /** The whole network, unless the routes keep to a corner of it. */
-  Frame(RouteMap map, Map<String, Point> points) {
+  Frame(RouteMap map, Placement placement) {
+    Map<String, Point> points = placement.points();
     Extent all = Extent.of(points.values());
     Extent used =
         Extent.of(
@@ -39,11 +43,17 @@ final class Frame {
             (highest - 2 * MARGIN_DOWN) / shown.size().y());
     scale = Double.isFinite(fit) ? fit : 1;
     height = Math.max(LOWEST, Math.rint(scale * shown.size().y() + 2 * MARGIN_DOWN));
+    double stretch =
+        placement.toScale()
+            ? 1
+            : Math.max(
+                1,
+                Math.min(MOST_STRETCH, (WIDTH - 2 * MARGIN_ACROSS) / (scale * shown.size().x())));
     points.forEach(
-        (name, at) ->
-            pixels.put(
-                name,
-                at.minus(shown.centre()).times(scale).plus(new Point(WIDTH / 2, height / 2))));
+        (name, at) -> {
+          Point offset = at.minus(shown.centre()).times(scale);
+          pixels.put(name, new Point(WIDTH / 2 + stretch * offset.x(), height / 2 + offset.y()));
+        });
   }
 
   private record Extent(Point centre, Point size) {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.transitplan.reports.chart.Palette;
 import org.transitplan.reports.json.JsonText;
 import org.transitplan.solvers.model.Network;
 import org.transitplan.solvers.model.Place;
@@ -47,7 +46,7 @@ public final class GeoJson {
                           value instanceof Double figure
                               ? Double.valueOf(JsonText.tidy(figure))
                               : value)));
-      properties.put("stroke", Palette.colour(i)).set("stops", MAPPER.valueToTree(route.stops()));
+      properties.put("stroke", map.colour(i)).set("stops", MAPPER.valueToTree(route.stops()));
     }
     return collection(features);
   }

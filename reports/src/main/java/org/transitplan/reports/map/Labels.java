@@ -17,7 +17,7 @@ final class Labels {
   private static final double HEIGHT = 14;
 
   /** More names than this in view hide the routes. */
-  private static final int MOST_IN_VIEW = 60;
+  static final int MOST_IN_VIEW = 60;
 
   /** Closer in, lines are far enough apart for a name's halo to do. */
   private static final int DEEPEST_ZOOM_AVOIDING_LINES = 2;

@@ -14,8 +14,6 @@ import org.transitplan.solvers.model.Words;
 
 /** The map of a plan, with the list from which its routes are picked. */
 public final class MapDrawing {
-  /** With more links than this to a place, they are a matrix of times and not streets. */
-  private static final int MOST_LINKS_PER_PLACE = 4;
 
   /** With more places than this, picking a route zooms in on it. */
   private static final int LARGE = 60;
@@ -31,7 +29,7 @@ public final class MapDrawing {
   private MapDrawing(RouteMap map) {
     this.map = map;
     placement = Placement.of(map);
-    frame = new Frame(map, placement.points());
+    frame = new Frame(map, placement);
     lanes = new Lanes(map.routes(), frame);
   }
 
@@ -49,7 +47,7 @@ public final class MapDrawing {
     Tag view = Tag.of("div", "view").add(svg(), tools, key.draw());
     String caption =
         !placement.toScale()
-            ? "A diagram, not to scale: places are laid out by the travel times between them."
+            ? "A diagram, not to scale: the places have no positions, so they are laid out by the links between them."
             : "To scale, with places joined by straight lines."
                 + (placement.guessed() == 0
                     ? ""
@@ -63,17 +61,18 @@ public final class MapDrawing {
   }
 
   private Tag svg() {
-    RouteLayer routes = new RouteLayer(map.routes(), frame, lanes);
+    RouteLayer routes = new RouteLayer(map, frame, lanes);
     PlaceLayer places = new PlaceLayer(map, frame, lanes);
     places.explain(key);
     List<Integer> numbers = IntStream.range(0, map.routes().size()).boxed().toList();
     List<Labels.Wish> wishes = new ArrayList<>(places.names(true));
     boolean large = frame.places().size() > LARGE;
-    // On a small map every stop's name matters more than a route's, which the list also gives.
+    List<Labels.Wish> tags = numbers.stream().map(routes::nameTag).toList();
+    // Only a small map has room for every stop's name; a large one keeps half its room for routes'.
+    int first = large ? Math.min(tags.size(), Labels.MOST_IN_VIEW / 2) : 0;
+    wishes.addAll(tags.subList(0, first));
     wishes.addAll(places.names(false));
-    wishes.addAll(
-        large ? places.names(true).size() : wishes.size(),
-        numbers.stream().map(routes::nameTag).toList());
+    wishes.addAll(tags.subList(first, tags.size()));
     Tag world =
         Tag.of("g", "world")
             .add(background())
@@ -94,36 +93,33 @@ public final class MapDrawing {
   /** Links that no route uses, and walks. */
   private List<Tag> background() {
     List<Tag> paths = new ArrayList<>();
-    List<Pair> links =
-        map.network().links().stream()
-            .map(link -> Pair.of(link.from(), link.to()))
-            .distinct()
-            .toList();
-    List<Pair> unused = links.stream().filter(pair -> lanes.count(pair) == 0).toList();
-    if (!unused.isEmpty() && links.size() <= MOST_LINKS_PER_PLACE * frame.places().size()) {
+    List<Pair> unused = unused(map.streets());
+    if (!unused.isEmpty()) {
       paths.add(plain("street", unused));
       key.add("stroke", Palette.PALE, "Link not used");
     }
-    List<Pair> walks =
-        map.network().walks().stream()
-            .map(walk -> Pair.of(walk.from(), walk.to()))
-            .distinct()
-            .filter(pair -> lanes.count(pair) == 0)
-            .toList();
-    if (!walks.isEmpty() && walks.size() <= frame.places().size()) {
+    List<Pair> walks = unused(map.walks());
+    if (!walks.isEmpty()) {
       paths.add(plain("walk", walks));
       key.add("dots", Palette.BLACK, "Walk");
     }
     return paths;
   }
 
+  private List<Pair> unused(List<Pair> pairs) {
+    return pairs.stream()
+        .filter(
+            pair ->
+                lanes.count(pair) == 0
+                    && frame.places().contains(pair.one())
+                    && frame.places().contains(pair.other()))
+        .toList();
+  }
+
   private Tag plain(String classes, List<Pair> pairs) {
     return Svg.path(
         "ground " + classes,
         pairs.stream()
-            .filter(
-                pair ->
-                    frame.places().contains(pair.one()) && frame.places().contains(pair.other()))
             .map(
                 pair ->
                     "M" + frame.at(pair.one()).written() + "L" + frame.at(pair.other()).written())

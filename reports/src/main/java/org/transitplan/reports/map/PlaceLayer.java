@@ -26,6 +26,14 @@ final class PlaceLayer {
   /** Where a name is tried, in eighths of a turn clockwise from the right. */
   private static final List<Integer> SIDES = List.of(0, 4, 6, 2, 7, 1, 5, 3);
 
+  /**
+   * Stops with a number or a letter for a name carry it inside, if there are no more than so many.
+   */
+  private static final int MOST_LETTERED = 30;
+
+  private static final double LETTERED_RADIUS = 11;
+
+  private final boolean lettered;
   private final RouteMap map;
   private final Frame frame;
   private final Map<String, Double> radii = new LinkedHashMap<>();
@@ -35,12 +43,19 @@ final class PlaceLayer {
   PlaceLayer(RouteMap map, Frame frame, Lanes lanes) {
     this.map = map;
     this.frame = frame;
+    lettered =
+        frame.places().size() <= MOST_LETTERED
+            && frame.places().stream()
+                .allMatch(place -> shape(place) != Shape.STOP || map.label(place).length() <= 2)
+            && roomy(frame);
     for (String place : frame.places()) {
       radii.put(
           place,
-          !served(place)
-              ? 0.5 * lanes.gap()
-              : landmark(place) ? 3 + lanes.gap() : 0.9 * lanes.gap());
+          switch (shape(place)) {
+            case UNSERVED -> 0.5 * lanes.gap();
+            case SCHOOL, DEPOT -> 3 + lanes.gap();
+            case STOP, HOME -> inside(place) ? LETTERED_RADIUS : 0.9 * lanes.gap();
+          });
     }
     for (Pair pair : lanes.pairs()) {
       Stream.of(pair.one(), pair.other())
@@ -48,12 +63,29 @@ final class PlaceLayer {
           .forEach(
               place -> radii.merge(place, lanes.width(pair) / 2 + 0.3 * lanes.gap(), Math::max));
     }
+    boolean hub = map.routes().stream().map(route -> route.path().get(0)).distinct().count() == 1;
     map.routes().stream()
-        .filter(route -> !route.oneWay())
+        .filter(route -> hub || !route.oneWay())
         .forEach(
             route ->
                 terminals.addAll(
                     List.of(route.path().get(0), route.path().get(route.path().size() - 1))));
+  }
+
+  private static boolean roomy(Frame frame) {
+    return frame.places().stream()
+        .allMatch(
+            one ->
+                frame.places().stream()
+                    .allMatch(
+                        other ->
+                            one.equals(other)
+                                || frame.at(one).minus(frame.at(other)).length()
+                                    > 3 * LETTERED_RADIUS));
+  }
+
+  private boolean inside(String place) {
+    return lettered && shape(place) == Shape.STOP;
   }
 
   Map<String, Double> radii() {
@@ -74,6 +106,7 @@ final class PlaceLayer {
         .filter(
             place ->
                 landmark(place) == landmarks && (served(place) || frame.places().size() <= FEW))
+        .filter(place -> !inside(place))
         .sorted(Comparator.comparingInt(this::importance).reversed())
         .map(this::name)
         .toList();
@@ -133,10 +166,12 @@ final class PlaceLayer {
         Names.isolated(label)
             + (label.equals(place) ? "" : " (" + Names.isolated(place) + ")")
             + (routes.isEmpty() ? "" : ": " + routes);
-    return Spot.on(frame.at(place))
-        .pin("grows", 1)
-        .forRoutes(map.routesAt(place))
-        .add(mark, Svg.tip(tip));
+    Tag pin =
+        Spot.on(frame.at(place))
+            .pin("grows", 1)
+            .forRoutes(map.routesAt(place))
+            .add(mark, Svg.tip(tip));
+    return inside(place) ? pin.classed("name").add(Svg.text("middle strong", 0, 0, label)) : pin;
   }
 
   private Labels.Wish name(String place) {

@@ -20,6 +20,10 @@ import org.transitplan.solvers.model.Position;
  */
 record Placement(Map<String, Point> points, boolean toScale, int guessed) {
   private static final double KM_PER_DEGREE = 111.195;
+
+  /** More places than this that no route passes would bury the others. */
+  private static final int MOST_UNUSED = 2000;
+
   private static final int SMOOTHINGS = 100;
   private static final double GOLDEN_ANGLE = 2.39996;
 
@@ -33,6 +37,9 @@ record Placement(Map<String, Point> points, boolean toScale, int guessed) {
       return new Placement(StressLayout.of(map), false, 0);
     }
     guess(missing, map, points);
+    if (points.size() - used.size() > MOST_UNUSED) {
+      points.keySet().removeIf(name -> !map.passes(name));
+    }
     return new Placement(points, true, missing.size());
   }
 

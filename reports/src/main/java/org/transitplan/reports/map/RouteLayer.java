@@ -19,20 +19,20 @@ final class RouteLayer {
   private static final int LONGEST_NAME = 14;
   private static final int LINKS_TRIED = 6;
 
-  private final List<MapRoute> routes;
+  private final RouteMap map;
   private final Frame frame;
   private final Lanes lanes;
 
-  RouteLayer(List<MapRoute> routes, Frame frame, Lanes lanes) {
-    this.routes = routes;
+  RouteLayer(RouteMap map, Frame frame, Lanes lanes) {
+    this.map = map;
     this.frame = frame;
     this.lanes = lanes;
   }
 
   Tag draw(int index) {
-    MapRoute route = routes.get(index);
+    MapRoute route = map.routes().get(index);
     Tag group =
-        Svg.coloured(Tag.of("g", "pickable"), Palette.colour(index))
+        Svg.coloured(Tag.of("g", "pickable"), map.colour(index))
             .forRoutes(List.of(index))
             .add(Svg.tip(Names.isolated(route.name()) + ": " + route.note()));
     List<Integer> empty = steps(route, true);
@@ -40,7 +40,7 @@ final class RouteLayer {
       group.add(line("route empty", index, empty));
     }
     List<Integer> served = steps(route, false);
-    group.add(line("route " + Palette.pattern(index, routes.size()), index, served));
+    group.add(line("route " + map.pattern(index), index, served));
     if (route.oneWay()) {
       served.stream()
           .filter(step -> !returns(route, step))
@@ -51,27 +51,21 @@ final class RouteLayer {
 
   /** The route's name on its own line, where it has the least company. */
   Labels.Wish nameTag(int index) {
-    MapRoute route = routes.get(index);
+    MapRoute route = map.routes().get(index);
     String name = Names.shortened(route.name(), LONGEST_NAME);
     double width = Svg.width(name) + 9;
     List<Spot> spots =
         steps(route, false).stream()
-            .map(step -> Pair.at(route.path(), step))
             .sorted(
-                Comparator.comparingInt(lanes::count)
-                    .thenComparingDouble(pair -> -frame.along(pair).length()))
+                Comparator.comparing(
+                    step -> Pair.at(route.path(), step),
+                    Comparator.comparingInt(lanes::count)
+                        .thenComparingDouble(pair -> -frame.along(pair).length())))
             .limit(LINKS_TRIED)
             .flatMap(
-                pair ->
-                    Stream.of(0.5, 0.3, 0.7)
-                        .map(
-                            share ->
-                                new Spot(
-                                    frame.at(pair.one()).plus(frame.along(pair).times(share)),
-                                    lanes.shift(pair, index),
-                                    Point.ZERO)))
+                step -> Stream.of(0.45, 0.25, 0.6, 0.78).map(share -> along(index, step, share)))
             .toList();
-    String colour = Palette.colour(index);
+    String colour = map.colour(index);
     return new Labels.Wish(
         width + 4,
         spots,
@@ -96,7 +90,7 @@ final class RouteLayer {
   }
 
   private Tag line(String classes, int index, List<Integer> steps) {
-    List<String> path = routes.get(index).path();
+    List<String> path = map.routes().get(index).path();
     StringBuilder outline = new StringBuilder();
     StringJoiner shifts = new StringJoiner(" ");
     int next = -1;
@@ -112,6 +106,15 @@ final class RouteLayer {
     return Svg.path("ground " + classes, outline).set("data-shifts", shifts.toString());
   }
 
+  /** In a route's own lane, a share of the way through a step. */
+  private Spot along(int index, int step, double share) {
+    List<String> path = map.routes().get(index).path();
+    return new Spot(
+        frame.at(path.get(step)).times(1 - share).plus(frame.at(path.get(step + 1)).times(share)),
+        lanes.shift(Pair.at(path, step), index),
+        Point.ZERO);
+  }
+
   private static boolean returns(MapRoute route, int step) {
     List<String> back = List.of(route.path().get(step + 1), route.path().get(step));
     return IntStream.range(0, route.path().size() - 1)
@@ -121,18 +124,13 @@ final class RouteLayer {
 
   /** None on a link that is too short for one at any useful zoom. */
   private List<Tag> arrow(int index, int step) {
-    List<String> path = routes.get(index).path();
-    Point start = frame.at(path.get(step));
-    Point along = frame.at(path.get(step + 1)).minus(start);
+    List<String> path = map.routes().get(index).path();
+    Point along = frame.at(path.get(step + 1)).minus(frame.at(path.get(step)));
     double zoom = Math.ceil(ROOM_FOR_ARROW / along.length());
     if (zoom > DEEPEST_ZOOM_WITH_ARROWS) {
       return List.of();
     }
-    Spot spot =
-        new Spot(
-            start.plus(along.times(0.68 - 0.06 * (index % 3))),
-            lanes.shift(Pair.at(path, step), index),
-            Point.ZERO);
+    Spot spot = along(index, step, 0.76 - 0.05 * (index % 3));
     Tag head =
         Svg.path("arrow", "M1.3 0L-0.9 1L-0.9 -1Z")
             .set(

@@ -17,8 +17,13 @@ import org.transitplan.solvers.model.Place;
 
 /** A plan's routes on its network. A route's place in the list is its number throughout a page. */
 public final class RouteMap {
+  /** With more links than this to a place, they are a matrix of times and not streets. */
+  private static final int MOST_LINKS_PER_PLACE = 4;
+
   private final Network network;
   private final List<MapRoute> routes;
+  private final List<Integer> inks;
+  private final List<Pair> streets;
   private final Map<String, Place> places = new HashMap<>();
   private final Map<String, Set<Integer>> callers = new HashMap<>();
   private final Set<String> passed = new HashSet<>();
@@ -26,6 +31,15 @@ public final class RouteMap {
   public RouteMap(Network network, List<MapRoute> routes) {
     this.network = network;
     this.routes = List.copyOf(routes);
+    inks = Palette.indices(routes.stream().map(MapRoute::name).toList());
+    int most = MOST_LINKS_PER_PLACE * network.places().size();
+    List<Pair> pairs =
+        network.links().stream()
+            .map(link -> Pair.of(link.from(), link.to()))
+            .distinct()
+            .limit(most + 1L)
+            .toList();
+    streets = pairs.size() > most ? List.of() : pairs;
     network.places().forEach(place -> places.put(place.name(), place));
     for (int i = 0; i < routes.size(); i++) {
       MapRoute route = routes.get(i);
@@ -59,15 +73,35 @@ public final class RouteMap {
     return callers.getOrDefault(place, Set.of());
   }
 
+  public String colour(int route) {
+    return Palette.colour(inks.get(route));
+  }
+
+  String pattern(int route) {
+    return Palette.pattern(inks.get(route), routes.size());
+  }
+
+  /** The links that are worth drawing. */
+  List<Pair> streets() {
+    return streets;
+  }
+
+  /** The walks that are worth drawing, likewise. */
+  List<Pair> walks() {
+    List<Pair> pairs =
+        network.walks().stream().map(walk -> Pair.of(walk.from(), walk.to())).distinct().toList();
+    return pairs.size() > places.size() ? List.of() : pairs;
+  }
+
   boolean passes(String place) {
     return passed.contains(place);
   }
 
   /** A sample of a route's line. */
   Tag swatch(int route) {
-    Tag line = Svg.line("route " + Palette.pattern(route, routes.size()), 2, 5, 26, 5);
+    Tag line = Svg.line("route " + pattern(route), 2, 5, 26, 5);
     return Svg.coloured(
-        Tag.of("svg", "swatch").set("viewBox", "0 0 28 10").add(line), Palette.colour(route));
+        Tag.of("svg", "swatch").set("viewBox", "0 0 28 10").add(line), colour(route));
   }
 
   /** A chart of one route under that route's name. */

@@ -1,5 +1,6 @@
 package org.transitplan.reports.map;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.transitplan.reports.map.Distances.Term;
 final class StressLayout {
   private static final int ROUNDS = 40;
   private static final double LAST_RATE = 0.01;
+  private static final double CLEARANCE = 0.12;
   private static final int SMALL = 60;
   private static final int TRIES_IF_SMALL = 24;
 
@@ -68,7 +70,7 @@ final class StressLayout {
     return IntStream.range(0, count).mapToObj(i -> new Point(x[i], y[i])).toArray(Point[]::new);
   }
 
-  /** The stress, raised by a tenth for each crossing. */
+  /** The stress, raised for each crossing, and more for each link that seems to call at a place. */
   private static double flaws(Point[] at, List<Term> terms, List<Term> edges) {
     double stress =
         terms.stream()
@@ -86,7 +88,22 @@ final class StressLayout {
                             .count())
                 .sum()
             / 2;
-    return stress * (1 + 0.1 * crossings);
+    long grazes =
+        edges.stream()
+            .mapToLong(
+                edge ->
+                    Arrays.stream(at)
+                        .filter(place -> grazes(at[edge.one()], at[edge.other()], place))
+                        .count())
+            .sum();
+    return stress * (1 + 0.1 * crossings + 0.3 * grazes);
+  }
+
+  private static boolean grazes(Point start, Point end, Point place) {
+    double length = end.minus(start).length();
+    return place.minus(start).length() < length
+        && place.minus(end).length() < length
+        && Math.abs(end.minus(start).cross(place.minus(start))) < CLEARANCE * length;
   }
 
   /** Whether the ends of {@code edge} lie on opposite sides of {@code line}. */

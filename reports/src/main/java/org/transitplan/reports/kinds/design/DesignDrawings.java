@@ -13,7 +13,6 @@ import org.transitplan.reports.chart.BarChart.Bar;
 import org.transitplan.reports.chart.LoadChart;
 import org.transitplan.reports.chart.LoadChart.Band;
 import org.transitplan.reports.chart.LoadChart.Layer;
-import org.transitplan.reports.chart.Palette;
 import org.transitplan.reports.html.Names;
 import org.transitplan.reports.html.Parts;
 import org.transitplan.reports.html.Tag;
@@ -92,7 +91,7 @@ public final class DesignDrawings implements KindDrawings<DesignProblem, DesignS
       Service line = solution.lines().get(index);
       double seats = seatsPerHour(problem.operation(), line);
       List<String> stops = line.stops().stream().map(map::label).toList();
-      String colour = Palette.colour(index);
+      String colour = map.colour(index);
       panels.add(
           map.panel(
               index,

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.transitplan.reports.chart.LoadChart;
 import org.transitplan.reports.chart.LoadChart.Band;
 import org.transitplan.reports.chart.LoadChart.Layer;
-import org.transitplan.reports.chart.Palette;
 import org.transitplan.reports.html.Names;
 import org.transitplan.reports.html.Parts;
 import org.transitplan.reports.html.Tag;
@@ -89,8 +88,7 @@ public final class LoopDrawings implements KindDrawings<LoopProblem, LoopSolutio
               .map(Journey.Call::aboard)
               .toList();
       Band band =
-          new Band(
-              "Aboard", journey.seats(), List.of(new Layer(Palette.colour(panels.size()), loads)));
+          new Band("Aboard", journey.seats(), List.of(new Layer(map.colour(panels.size()), loads)));
       panels.add(
           map.panel(
               panels.size(),

@@ -20,9 +20,9 @@ final class BusLoads {
   private BusLoads() {}
 
   private enum Sort {
-    GIRLS("Girls", Palette.GREEN),
-    BOYS("Boys", Palette.ORANGE),
-    OTHERS("Pupils", Palette.BLUE),
+    GIRLS("Girls", Palette.INDIGO),
+    BOYS("Boys", Palette.TEAL),
+    OTHERS("Pupils", Palette.SKY),
     WHEELCHAIRS("Wheelchair users", Palette.BLACK);
 
     private final String words;

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.transitplan.reports.chart.BarChart;
 import org.transitplan.reports.chart.BarChart.Bar;
-import org.transitplan.reports.chart.Palette;
 import org.transitplan.reports.html.Names;
 import org.transitplan.reports.html.Parts;
 import org.transitplan.reports.html.Tag;
@@ -99,7 +98,7 @@ public final class TimetableDrawings implements KindDrawings<TimetableProblem, T
               .draw(
                   buses.getOrDefault(line, List.of()),
                   TimeDistance.period(solution),
-                  Palette.colour(panels.size()));
+                  map.colour(panels.size()));
       panels.add(map.panel(panels.size(), diagram));
     }
     sections.add(
