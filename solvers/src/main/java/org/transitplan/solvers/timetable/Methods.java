@@ -15,6 +15,7 @@ import org.transitplan.solvers.timetable.exact.Exact;
 import org.transitplan.solvers.timetable.grid.Grid;
 import org.transitplan.solvers.timetable.grid.Timetables;
 import org.transitplan.solvers.timetable.problem.TimetableProblem;
+import org.transitplan.solvers.timetable.problem.TimetableRules;
 import org.transitplan.solvers.timetable.problem.TimetableSolution;
 import org.transitplan.solvers.timetable.search.Search;
 import org.transitplan.solvers.timetable.search.WholeMinutes;
@@ -99,7 +100,12 @@ final class Methods {
 
   private static int @Nullable [] given(Grid grid, Run<TimetableSolution> run) {
     TimetableSolution start = run.start();
-    return start == null ? null : Timetables.compress(grid, start);
+    int[] times = start == null ? null : Timetables.compress(grid, start);
+    // Times that were rounded by hand may be even only within the rules' slack.
+    return times != null
+            && TimetableRules.score(grid.problem, Timetables.expand(grid, times)).valid()
+        ? times
+        : null;
   }
 
   private static Outcome<TimetableSolution> finish(Grid grid, Run<?> run, Outcome<int[]> outcome) {
