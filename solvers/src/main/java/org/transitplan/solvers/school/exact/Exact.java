@@ -101,7 +101,7 @@ public final class Exact {
       return null;
     }
     Extent extent = new Extent(instance, Integer.MAX_VALUE);
-    if (!extent.tractable()) {
+    if (!extent.tractable(Double.POSITIVE_INFINITY)) {
       return null;
     }
     Ticks ticks = new Ticks(instance);
@@ -130,12 +130,12 @@ public final class Exact {
   /** Whether it is proven that so many buses are too few. A plan that turns up is kept. */
   private boolean noPlanWithin(int buses) {
     Extent extent = new Extent(instance, buses);
-    if (FlowModel.tractable(instance)
+    if (FlowModel.tractable(instance, secondsLeft())
         && solve(new FlowModel(instance, ticks, extent).model, solver(0.1))
             == CpSolverStatus.INFEASIBLE) {
       return true;
     }
-    if (!extent.tractable()) {
+    if (!extent.tractable(secondsLeft())) {
       return false;
     }
     RouteModel routes = RouteModel.within(instance, ticks, extent);
@@ -146,28 +146,44 @@ public final class Exact {
   private boolean cheapest() {
     int buses = instance.fewestBuses ? best.tours().size() : Integer.MAX_VALUE;
     Extent extent = new Extent(instance, buses);
-    if (cutoff() < 0 || (FlowModel.tractable(instance) && boundByFlows(extent, cutoff()))) {
+    if (cutoff() < 0
+        || (FlowModel.tractable(instance, secondsLeft()) && boundByFlows(extent, cutoff()))) {
       return true;
     }
     List<Itinerary> catalogue =
-        listing ? Catalogue.of(instance, extent, best.rank(instance).cost()) : null;
+        listing && !run.expired()
+            ? Catalogue.of(instance, extent, best.rank(instance).cost())
+            : null;
     if (catalogue != null && exhaust(new CoverModel(instance, ticks, extent, catalogue), buses)) {
       return true;
     }
-    if (!extent.tractable()) {
+    if (!extent.tractable(secondsLeft())) {
       return false;
     }
-    long cutoff = cutoff();
     RouteModel routes = RouteModel.within(instance, ticks, extent);
     routes.model.addLessOrEqual(routes.buses, buses);
-    routes.model.addLessOrEqual(routes.cost, cutoff);
     routes.model.minimize(routes.cost);
-    CpSolver solver = solver(1);
-    if (solve(routes, solver) == CpSolverStatus.INFEASIBLE) {
-      return true;
+    return exhaust(routes);
+  }
+
+  /** Asks for better plans until there is none, and says whether it got there. */
+  private boolean exhaust(RouteModel routes) {
+    for (long cutoff = Long.MAX_VALUE; cutoff() < cutoff; ) {
+      cutoff = cutoff();
+      routes.model.addLessOrEqual(routes.cost, cutoff);
+      CpSolver solver = solver(1);
+      // CP-SAT would shave a penalty a millionth of a minute at a time; timing anew does it at
+      // once.
+      solver.getParameters().setStopAfterFirstSolution(ticks.rounded());
+      if (solve(routes, solver) == CpSolverStatus.INFEASIBLE) {
+        return true;
+      }
+      raiseBound(solver, cutoff);
+      if (best.rank(instance).cost() - bound <= TOLERANCE) {
+        return true;
+      }
     }
-    raiseBound(solver, cutoff);
-    return best.rank(instance).cost() - bound <= TOLERANCE;
+    return false;
   }
 
   /** The most that a better plan can cost. */
@@ -247,7 +263,7 @@ public final class Exact {
 
   /** A limit on a figure in a model's solutions, no worse than one that is known. */
   private int most(CpModel model, LinearExpr figure, int known, double share) {
-    if (known <= 1) {
+    if (known <= 1 || run.expired()) {
       return known;
     }
     model.clearObjective();
@@ -290,6 +306,10 @@ public final class Exact {
               Math.min(best.rank(instance).cost(), ticks.objective(solver.bestObjectiveBound())));
       run.bound(bound);
     }
+  }
+
+  private double secondsLeft() {
+    return run.stopped() ? 0 : run.remainingSeconds();
   }
 
   private boolean hasPlan() {

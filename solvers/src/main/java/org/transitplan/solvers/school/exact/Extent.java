@@ -11,6 +11,9 @@ final class Extent {
   /** The most arcs times flows that are worth giving to CP-SAT. */
   private static final double LARGEST_MODEL = 150_000;
 
+  /** Building and loading a model cannot be interrupted, so it must fit the time. */
+  static final double LOADED_PER_SECOND = 20_000;
+
   /** By type. */
   final int[] buses;
 
@@ -55,14 +58,14 @@ final class Extent {
         .toArray();
   }
 
-  /** Whether the model of so many buses and calls is small enough to try. */
-  boolean tractable() {
+  /** Whether the model of so many buses and calls is small enough to try in so much time. */
+  boolean tractable(double seconds) {
     double nodes = Arrays.stream(calls).asDoubleStream().sum();
     return Arrays.stream(buses).asDoubleStream().sum()
             * nodes
             * nodes
             * (1 + Flow.all(instance).size())
-        <= LARGEST_MODEL;
+        <= Math.min(LARGEST_MODEL, LOADED_PER_SECOND * seconds);
   }
 
   private int callsInWindow(int place) {

@@ -63,10 +63,10 @@ final class FlowModel {
     model.addGreaterOrEqual(all, 1);
   }
 
-  static boolean tractable(Instance instance) {
+  static boolean tractable(Instance instance, double seconds) {
     double places = instance.places.size();
     return places * places * (1 + instance.buses.size() + Flow.all(instance).size())
-        <= LARGEST_MODEL;
+        <= Math.min(LARGEST_MODEL, Extent.LOADED_PER_SECOND * seconds);
   }
 
   LinearExpr buses(BusType bus) {

@@ -56,6 +56,11 @@ final class Ticks {
             10_000);
   }
 
+  /** Whether no coarse grain fits the input. */
+  boolean rounded() {
+    return perMinute == FINEST;
+  }
+
   /** A duration that takes at least so long. */
   long of(double minutes) {
     return floor(minutes * (double) perMinute);

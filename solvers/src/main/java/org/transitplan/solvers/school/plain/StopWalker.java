@@ -17,7 +17,7 @@ final class StopWalker implements Walker<Trips> {
 
   private static final double COLD = 0.01;
   private static final int MOVES_PER_STEP = 32;
-  private static final double VALID_SHARE = 0.2;
+  private static final double VALID_SHARE = 0.35;
   private static final double FINE_DRIFT = 0.004;
   private static final int MEMORY_BITS = 18;
 

@@ -16,11 +16,11 @@ import org.transitplan.solvers.school.instance.DriveTimes;
  */
 final class StringWalker implements Walker<Trips> {
   /** Temperatures are in units of the mean leg. */
-  private static final double HOT = 0.5;
+  private static final double HOT = 1;
 
-  private static final double COLD = 0.01;
-  private static final double MEAN_REMOVED = 10;
-  private static final double LONGEST_STRING = 10;
+  private static final double COLD = 0.015;
+  private static final double MEAN_REMOVED = 12;
+  private static final double LONGEST_STRING = 15;
   private static final double KEEP_ONE_MORE = 0.9;
 
   private final TripModel model;
