@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.Set;
 import org.transitplan.cli.commands.CheckCommand;
 import org.transitplan.cli.commands.CompareCommand;
 import org.transitplan.cli.commands.FormatCommand;
@@ -17,6 +18,7 @@ import org.transitplan.cli.commands.SweepCommand;
 import org.transitplan.cli.commands.VerifyCommand;
 import org.transitplan.cli.io.Exit;
 import org.transitplan.cli.io.Failure;
+import org.transitplan.dsl.Frontend;
 import org.transitplan.reports.text.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -54,6 +56,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "130:Interrupted; the best plan so far was still written"
     })
 public final class Main {
+  private static final Set<String> READERS =
+      Set.of("check", "solve", "verify", "generate", "format", "sweep");
+
   private Main() {}
 
   /** The version that the build put in the jar. */
@@ -68,6 +73,15 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // Guice's generated classes and stack traces cost a short command more than they give.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    if (args.length > 1 && READERS.contains(args[0])) {
+      // On another core, while the command line is being taken apart.
+      Thread preparing = new Thread(Frontend::prepare);
+      preparing.setDaemon(true);
+      preparing.start();
+    }
     System.exit(run(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
   }
 

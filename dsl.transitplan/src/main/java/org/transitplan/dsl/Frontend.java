@@ -49,6 +49,11 @@ public final class Frontend {
     }
   }
 
+  /** Sets the language up, which otherwise happens on first use and takes a while. */
+  public static void prepare() {
+    INJECTOR.getInstance(Analyser.class);
+  }
+
   public static Source read(Path file) throws Refusal {
     return parse(file, INJECTOR.getInstance(PlanFiles.class).read(file));
   }

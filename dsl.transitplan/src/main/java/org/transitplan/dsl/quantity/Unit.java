@@ -3,7 +3,6 @@ package org.transitplan.dsl.quantity;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -76,15 +75,12 @@ public record Unit(Dimension dimension, BigDecimal times, BigDecimal over) {
     return of(word) != null ? word : LONG_FORMS.get(word);
   }
 
-  /** Works in decimals, so that 0.4 h is 24 minutes and not a hair more. */
+  /** Multiplies in decimals, so that 0.4 h is 24 minutes and not a hair more. */
   public double convert(double number) {
     if (times.compareTo(over) == 0) {
       return number;
     }
-    return BigDecimal.valueOf(number)
-        .multiply(times)
-        .divide(over, MathContext.DECIMAL128)
-        .doubleValue();
+    return BigDecimal.valueOf(number).multiply(times).doubleValue() / over.doubleValue();
   }
 
   private Unit per(Unit other, Dimension result) {

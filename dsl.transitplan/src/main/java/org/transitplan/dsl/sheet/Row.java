@@ -2,7 +2,6 @@ package org.transitplan.dsl.sheet;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.transitplan.dsl.text.Names;
 
@@ -12,8 +11,6 @@ import org.transitplan.dsl.text.Names;
  * @param number as a spreadsheet or an editor shows it, from 1
  */
 public record Row(int number, List<String> cells) {
-  private static final Pattern RULE = Pattern.compile("[-=_`*]*");
-
   /** The cleaned row, or null if it is empty or only draws a line. */
   static @Nullable Row of(long number, List<String> raw) {
     String[] cells = new String[raw.size()];
@@ -22,9 +19,17 @@ public record Row(int number, List<String> cells) {
     for (int i = 0; i < cells.length; i++) {
       cells[i] = Names.clean(raw.get(i));
       width = cells[i].isEmpty() ? width : i + 1;
-      telling = telling || !RULE.matcher(cells[i]).matches();
+      telling = telling || !onlyRule(cells[i]);
     }
     return telling ? new Row((int) number, List.of(Arrays.copyOf(cells, width))) : null;
+  }
+
+  private static boolean onlyRule(String cell) {
+    int at = 0;
+    while (at < cell.length() && "-=_`*".indexOf(cell.charAt(at)) >= 0) {
+      at++;
+    }
+    return at == cell.length();
   }
 
   /** The cell's text; a short row has empty cells. */

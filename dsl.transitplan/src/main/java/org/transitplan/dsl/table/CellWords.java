@@ -42,7 +42,9 @@ final class CellWords {
 
   /** Whether a cell that should hold a value says that there is none. */
   static boolean isNothing(String cell) {
-    return cell.length() <= 4 && NOTHING.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.length() <= 4
+        && !Numbers.isShortWholeNumber(cell)
+        && NOTHING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   static boolean isTotal(String cell) {

@@ -24,7 +24,7 @@ final class Header {
   final Map<String, Integer> rivals = new LinkedHashMap<>();
 
   final List<Column> missing = new ArrayList<>();
-  private final int places;
+  private final boolean mostlyPlaces;
 
   Header(Sheet sheet, Row row, Schema schema, TableOptions options, Predicate<String> isPlace) {
     this.sheet = sheet;
@@ -42,10 +42,11 @@ final class Header {
         missing.add(column);
       }
     }
-    places =
+    int places =
         schema.matrixKey() == null || isPlace.test(row.cell(0))
             ? 0
             : (int) row.cells().stream().skip(1).filter(isPlace).count();
+    mostlyPlaces = places > 0 && 2 * places > row.filled() - 1;
   }
 
   private void claim(String key, List<String> headers, boolean named) {
@@ -70,7 +71,7 @@ final class Header {
 
   /** Whether most of its cells, the corner aside, are places. */
   boolean matrix() {
-    return !list() && places > 0 && 2 * places > row.filled() - 1;
+    return mostlyPlaces && !list();
   }
 
   /** Whether the row below it gives units or remarks: no names of its own, and no figures. */
