@@ -97,9 +97,11 @@ public final class LineChart {
     double[] sorted =
         values.mapToDouble(Double::doubleValue).filter(Double::isFinite).sorted().toArray();
     boolean whole = Arrays.stream(sorted).allMatch(value -> value % 1 == 0);
-    return sorted.length == 0
-        ? Axis.of(0, 1, ticks, 1)
-        : Axis.of(sorted[0], sorted[sorted.length - 1], ticks, whole ? 1 : 0);
+    double low = sorted.length == 0 ? 0 : sorted[0];
+    double high = sorted.length == 0 ? 0 : sorted[sorted.length - 1];
+    // A constant is drawn amid the chart, not along its edge.
+    double margin = high - low > 1e-9 * Math.abs(high) ? 0 : Math.abs(high) / 10;
+    return Axis.of(low - margin, high + margin, ticks, whole ? 1 : 0);
   }
 
   private static Tag curve(Series one, Axis x, Axis y, double left) {

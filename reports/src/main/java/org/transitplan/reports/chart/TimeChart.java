@@ -43,7 +43,7 @@ public final class TimeChart {
             + Math.max(
                 90, rows.stream().mapToDouble(row -> 1.06 * Svg.width(name(row))).max().orElse(0));
     right = width - 20;
-    clock = Axis.clock(minutes.low(), minutes.high(), (int) ((right - left) / 46));
+    clock = Axis.clock(minutes.low(), minutes.high(), (int) ((right - left) / 52));
     svg = Svg.canvas("chart", width, TOP + depth + 12, "Places against the time of day");
     for (double tick : clock.ticks()) {
       svg.add(

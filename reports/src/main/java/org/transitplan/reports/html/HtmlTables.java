@@ -86,6 +86,6 @@ public final class HtmlTables {
   }
 
   private static Tag cell(Cell cell) {
-    return Tag.of("td", cell instanceof Cell.Text ? "" : "n").text(Names.isolated(cell.shown()));
+    return Tag.of("td", cell instanceof Cell.Text ? "" : "n").text(Names.listed(cell.shown()));
   }
 }

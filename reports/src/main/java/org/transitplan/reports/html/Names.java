@@ -1,6 +1,8 @@
 package org.transitplan.reports.html;
 
 import java.text.Bidi;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** Fits users' names into a page that reads from left to right. */
 public final class Names {
@@ -14,6 +16,22 @@ public final class Names {
     return Bidi.requiresBidi(name.toCharArray(), 0, name.length())
         ? ISOLATE + name + END_OF_ISOLATE
         : name;
+  }
+
+  /** Isolated; but a list that mixes scripts runs from the left, lest neighbours change places. */
+  public static String listed(String names) {
+    if (isolated(names).equals(names)
+        || names
+            .chars()
+            .noneMatch(
+                letter ->
+                    Character.getDirectionality(letter)
+                        == Character.DIRECTIONALITY_LEFT_TO_RIGHT)) {
+      return isolated(names);
+    }
+    return Arrays.stream(names.split(", ", -1))
+        .map(Names::isolated)
+        .collect(Collectors.joining(", "));
   }
 
   /** Isolated, and cut to so many letters. */

@@ -9,7 +9,7 @@ import org.transitplan.solvers.model.Words;
 /** The parts from which pages are made. */
 public final class Parts {
   private static final Pattern LEADING_NUMBER =
-      Pattern.compile("(-?[\\d,.]*\\d(?:%| min\\b| km\\b)?+)(?:,? (.*))?");
+      Pattern.compile("(-?[\\d,.]*\\d(?:%| min\\b| km\\b)?+)(?:[,;]? (.*))?");
 
   private Parts() {}
 

@@ -47,14 +47,15 @@ final class PlaceLayer {
         frame.places().size() <= MOST_LETTERED
             && frame.places().stream()
                 .allMatch(place -> shape(place) != Shape.STOP || map.label(place).length() <= 2)
-            && roomy(frame);
+            && frame.places().stream().allMatch(place -> roomy(place, frame));
     for (String place : frame.places()) {
       radii.put(
           place,
           switch (shape(place)) {
             case UNSERVED -> 0.5 * lanes.gap();
             case SCHOOL, DEPOT -> 3 + lanes.gap();
-            case STOP, HOME -> inside(place) ? LETTERED_RADIUS : 0.9 * lanes.gap();
+            case STOP, HOME ->
+                lettered && shape(place) == Shape.STOP ? LETTERED_RADIUS : 0.9 * lanes.gap();
           });
     }
     for (Pair pair : lanes.pairs()) {
@@ -72,20 +73,22 @@ final class PlaceLayer {
                     List.of(route.path().get(0), route.path().get(route.path().size() - 1))));
   }
 
-  private static boolean roomy(Frame frame) {
+  private static boolean roomy(String place, Frame frame) {
     return frame.places().stream()
         .allMatch(
-            one ->
-                frame.places().stream()
-                    .allMatch(
-                        other ->
-                            one.equals(other)
-                                || frame.at(one).minus(frame.at(other)).length()
-                                    > 3 * LETTERED_RADIUS));
+            other ->
+                place.equals(other)
+                    || frame.at(place).minus(frame.at(other)).length() > 3 * LETTERED_RADIUS);
   }
 
+  /**
+   * Whether a stop's name goes inside its mark, as it also does where many lines make that wide.
+   */
   private boolean inside(String place) {
-    return lettered && shape(place) == Shape.STOP;
+    return shape(place) == Shape.STOP
+        && (lettered
+            || (radius(place) >= Math.max(LETTERED_RADIUS, Svg.width(map.label(place)) / 2 + 2)
+                && roomy(place, frame)));
   }
 
   Map<String, Double> radii() {
@@ -107,7 +110,10 @@ final class PlaceLayer {
             place ->
                 landmark(place) == landmarks && (served(place) || frame.places().size() <= FEW))
         .filter(place -> !inside(place))
-        .sorted(Comparator.comparingInt(this::importance).reversed())
+        .sorted(
+            Comparator.comparingInt(this::importance)
+                .reversed()
+                .thenComparingInt(PlaceLayer::scattered))
         .map(this::name)
         .toList();
   }
@@ -214,6 +220,11 @@ final class PlaceLayer {
 
   private double radius(String place) {
     return Objects.requireNonNull(radii.get(place));
+  }
+
+  /** Places that are declared together lie together, and their names would crowd one corner. */
+  private static int scattered(String place) {
+    return place.hashCode() * 0x9E3779B9;
   }
 
   private boolean served(String place) {

@@ -18,10 +18,10 @@ document.addEventListener("click", (event) => {
       showPlan(tabs.findIndex((tab) => tab === button));
       break;
     case "more":
-      button?.closest(".list")?.classList.add("all");
+      button.closest(".list")?.classList.add("all");
       break;
     case "print-section":
-      button?.closest("section")?.classList.add("alone");
+      button.closest("section")?.classList.add("alone");
       window.print();
       break;
     case "print":

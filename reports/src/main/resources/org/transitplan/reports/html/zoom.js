@@ -40,6 +40,31 @@ function scaleBar(text) {
   };
 }
 
+/**
+ * With the other routes' names out of the way, those of a picked route need not wait for a zoom.
+ * @param {Element} map
+ */
+function namePicked(map) {
+  const names = [...map.querySelectorAll(".picking .large .pin:is(.name, .tag):not(.unpicked)")];
+  const waiting = new Set(names.filter((name) => name.classList.contains("far")));
+  for (const name of waiting) {
+    name.classList.remove("far");
+  }
+  /** @type {DOMRect[]} */
+  const taken = [];
+  for (const { name, box } of names.map((name) => ({ name, box: name.getBoundingClientRect() }))) {
+    const clashes = taken.some(
+      (other) =>
+        box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom,
+    );
+    if (clashes && waiting.has(name)) {
+      name.classList.add("far");
+    } else {
+      taken.push(box);
+    }
+  }
+}
+
 class Viewport {
   zoom = 1;
   x = 0;
@@ -65,7 +90,9 @@ class Viewport {
     // Half of the view always stays on the map, so that it cannot be lost.
     this.x = Math.min(this.width / 2, Math.max(this.width * (0.5 - this.zoom), this.x + dx));
     this.y = Math.min(this.height / 2, Math.max(this.height * (0.5 - this.zoom), this.y + dy));
-    this.map.querySelector(".world")?.setAttribute("transform", `translate(${this.x.toFixed(2)} ${this.y.toFixed(2)})`);
+    this.map
+      .querySelector(".world")
+      ?.setAttribute("transform", `translate(${this.x.toFixed(2)} ${this.y.toFixed(2)})`);
   }
 
   /**
@@ -87,12 +114,15 @@ class Viewport {
     } else {
       this.pan((this.x - fixed.x) * spread, (this.y - fixed.y) * spread);
     }
+    namePicked(this.map);
   }
 
   /** Fills the view with the picked routes, or shows the whole map if there are none. */
   fitPicked() {
     const lines = this.map.querySelectorAll(".picking .pickable:not(.unpicked) .route:not(.empty)");
-    const boxes = [...lines].filter((line) => line instanceof SVGGraphicsElement).map((line) => line.getBBox());
+    const boxes = [...lines]
+      .filter((line) => line instanceof SVGGraphicsElement)
+      .map((line) => line.getBBox());
     if (boxes.length === 0) {
       this.zoomBy(0);
       return;

@@ -18,6 +18,12 @@ class PartsTest {
   }
 
   @Test
+  void aListOfPersianNamesRunsFromTheRightUnlessItIsMixed() {
+    assertThat(Names.listed("ونک, تجریش")).isEqualTo("\u2068ونک, تجریش\u2069");
+    assertThat(Names.listed("A, ونک, تجریش")).isEqualTo("A, \u2068ونک\u2069, \u2068تجریش\u2069");
+  }
+
+  @Test
   void aFigureLeadsWithItsNumberAndUnit() {
     assertThat(
             Stream.of(

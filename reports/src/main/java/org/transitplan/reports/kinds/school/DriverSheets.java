@@ -42,6 +42,11 @@ final class DriverSheets {
     return Words.clock(Math.floor(minutesAfterMidnight + NOISE_MINUTES));
   }
 
+  /** When a bus is sure to be back. */
+  static String backBy(Journey journey) {
+    return Words.clock(Math.ceil(journey.returns() - NOISE_MINUTES));
+  }
+
   Tag section(List<Journey> journeys) {
     List<Tag> sheets =
         IntStream.range(0, journeys.size())
@@ -64,17 +69,17 @@ final class DriverSheets {
                     .map(title -> Tag.of("th").text(title))
                     .toList())
             .add(Tag.of("th", "n").text("Aboard"));
-    Tag body = Tag.of("tbody").add(depotRow(journey.leaves(), depot, "Leave the depot"));
+    Tag body = Tag.of("tbody").add(depotRow(minute(journey.leaves()), depot, "Leave the depot"));
     for (Journey.Halt halt : journey.halts()) {
       SchoolSolution.Call call = halt.call();
       body.add(
-          start(call.time(), call.place())
+          start(minute(call.time()), call.place())
               .add(
                   riders(call.boarding()),
                   riders(call.alighting()),
                   Tag.of("td", "n").text(Words.number((double) halt.aboard().total()))));
     }
-    body.add(depotRow(journey.returns(), depot, "Back at the depot"));
+    body.add(depotRow(backBy(journey), depot, "Back at the depot"));
     String about =
         String.join(
             " · ",
@@ -90,11 +95,11 @@ final class DriverSheets {
                 .text("Times are when pupils start to get on or off. If you are early, wait."));
   }
 
-  private Tag depotRow(double time, String depot, String words) {
+  private Tag depotRow(String time, String depot, String words) {
     return start(time, depot).add(Tag.of("td").set("colspan", 3).add(Tag.of("small").text(words)));
   }
 
-  private Tag start(double time, String place) {
+  private Tag start(String time, String place) {
     Tag where = Tag.of("td").text(Names.isolated(map.label(place)));
     if (!map.label(place).equals(place)) {
       where.add(Tag.of("small").text(Names.isolated(place)));
@@ -103,7 +108,7 @@ final class DriverSheets {
     if (at != null && at.geographic()) {
       where.add(Tag.of("small").text(Words.fixed(at.y(), 5) + ", " + Words.fixed(at.x(), 5)));
     }
-    return Tag.of("tr").add(Tag.of("td").text(minute(time)), where);
+    return Tag.of("tr").add(Tag.of("td").text(time), where);
   }
 
   private Tag riders(Map<String, Integer> counts) {

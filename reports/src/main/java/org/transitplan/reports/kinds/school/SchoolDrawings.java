@@ -63,7 +63,7 @@ public final class SchoolDrawings implements KindDrawings<SchoolProblem, SchoolS
     }
     int pupils = journey.rides().stream().mapToInt(Journey.Ride::count).sum();
     String leaves = DriverSheets.minute(journey.leaves());
-    String returns = Words.clock(Math.ceil(journey.returns() - DriverSheets.NOISE_MINUTES));
+    String returns = DriverSheets.backBy(journey);
     return new MapRoute(
         "Bus " + journey.bus(),
         Words.count(pupils, "pupil", "pupils") + " · " + leaves + " to " + returns,
