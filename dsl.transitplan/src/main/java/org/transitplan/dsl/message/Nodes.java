@@ -1,5 +1,6 @@
 package org.transitplan.dsl.message;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
@@ -22,7 +23,9 @@ public final class Nodes {
   /** The file of a resource. One that was never saved counts as being in the current folder. */
   public static Path fileOf(Resource resource) {
     URI uri = resource.getURI();
-    return Path.of(uri.isFile() ? uri.toFileString() : "unsaved.tplan")
+    // EMF takes a top folder such as /c: for a drive on any system, and drops the slash before it.
+    String root = uri.hasDevice() && File.separatorChar == '/' ? "/" : "";
+    return Path.of(uri.isFile() ? root + uri.toFileString() : "unsaved.tplan")
         .toAbsolutePath()
         .normalize();
   }
