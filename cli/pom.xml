@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.transitplan</groupId>
+      <artifactId>dsl.transitplan.ide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.transitplan</groupId>
       <artifactId>reports</artifactId>
       <version>${project.version}</version>
     </dependency>

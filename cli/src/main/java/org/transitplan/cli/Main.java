@@ -13,6 +13,7 @@ import org.transitplan.cli.commands.CompareCommand;
 import org.transitplan.cli.commands.FormatCommand;
 import org.transitplan.cli.commands.GenerateCommand;
 import org.transitplan.cli.commands.InitCommand;
+import org.transitplan.cli.commands.LspCommand;
 import org.transitplan.cli.commands.SolveCommand;
 import org.transitplan.cli.commands.SweepCommand;
 import org.transitplan.cli.commands.VerifyCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SweepCommand.class,
       CompareCommand.class,
       InitCommand.class,
+      LspCommand.class,
       HelpCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",

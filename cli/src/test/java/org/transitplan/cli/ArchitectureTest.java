@@ -43,7 +43,23 @@ class ArchitectureTest {
         "org.transitplan.dsl..",
         "org.transitplan.cli..",
         "org.eclipse..");
-    forbid("org.transitplan.dsl..", "org.transitplan.reports..", "org.transitplan.cli..");
+    forbid(
+        "org.transitplan.dsl..",
+        "org.transitplan.reports..",
+        "org.transitplan.ide..",
+        "org.transitplan.cli..");
+    forbid("org.transitplan.ide..", "org.transitplan.reports..", "org.transitplan.cli..");
+  }
+
+  @Test
+  void onlyTheLanguageServerKnowsItsProtocol() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.transitplan.ide.server..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.eclipse.lsp4j..", "org.eclipse.xtext.ide..")
+        .check(PRODUCT);
   }
 
   @Test

@@ -9,6 +9,7 @@ public enum Sort {
   UNIT,
   BLOCK,
   PLAN,
+  SWEEP,
   VALUE,
   PLACE,
   LINE,

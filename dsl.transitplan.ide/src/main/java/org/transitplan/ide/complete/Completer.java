@@ -26,12 +26,13 @@ public final class Completer {
       new NameProposals(index, caret, out).add();
     }
     FileProposals.add(snapshot.file(), caret, out);
-    PlanProposals.addFigures(caret, out);
+    PlanProposals.addWords(caret, out);
     KeywordProposals.add(caret, out);
     if (caret.state.after(Token.END) != null) {
       Snippets.add(index.files(), out);
     }
-    if (caret.expects(State.NUMBER) && !caret.back(1).equals(".")) {
+    boolean varies = caret.keyword().equals("sweep") && caret.back(1).equals("vary");
+    if (varies || (caret.expects(State.NUMBER) && !caret.back(1).equals("."))) {
       index
           .files()
           .all(Let.class)

@@ -53,9 +53,9 @@ final class NameProposals {
           .files()
           .all(NetworkBlock.class)
           .forEach(network -> out.name(network.getName(), Sort.BLOCK, "network"));
-    } else if (caret.before.size() == 3 && caret.back(1).equals("extends")) {
+    } else if (caret.before.size() == 3 && Set.of("extends", "of").contains(caret.back(1))) {
       index.files().all(Plan.class).stream()
-          .filter(plan -> !plan.getName().equals(caret.nameAt(1)))
+          .filter(plan -> caret.back(1).equals("of") || !plan.getName().equals(caret.nameAt(1)))
           .forEach(
               plan ->
                   out.name(plan.getName(), Sort.PLAN, requireNonNullElse(plan.getKind(), "plan")));

@@ -8,7 +8,9 @@ import org.transitplan.dsl.plan.Lowering;
 import org.transitplan.dsl.plan.Setting;
 import org.transitplan.dsl.syntax.Recogniser.State;
 import org.transitplan.dsl.tplan.Clause;
+import org.transitplan.dsl.tplan.Declaration;
 import org.transitplan.dsl.tplan.Plan;
+import org.transitplan.dsl.tplan.Sweep;
 import org.transitplan.ide.answer.Sort;
 import org.transitplan.ide.explain.Explainer;
 import org.transitplan.ide.explain.Glossary;
@@ -36,15 +38,17 @@ final class PlanProposals {
     }
   }
 
-  static void addFigures(Caret caret, Proposals out) {
-    if (!(caret.owner instanceof Plan plan) || !caret.expects(State.NAME)) {
+  /** The words that are names to the grammar: figures, methods and their parameters. */
+  static void addWords(Caret caret, Proposals out) {
+    Declaration about = caret.owner instanceof Sweep sweep ? sweep.getPlan() : caret.owner;
+    if (!(about instanceof Plan plan) || plan.eIsProxy() || !caret.expects(State.NAME)) {
       return;
     }
     Lowering<?> lowering = Lineage.kind(plan);
     if (lowering == null) {
       return;
     }
-    if (caret.statementKeyword().equals("expect")) {
+    if (Set.of("expect", "show").contains(caret.statementKeyword())) {
       out.word("objective", Sort.SETTING, "figure");
       lowering.kind().metrics().forEach(metric -> out.word(metric, Sort.SETTING, "figure"));
     } else if (caret.depth() == 2) {

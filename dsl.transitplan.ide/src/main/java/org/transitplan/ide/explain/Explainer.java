@@ -22,6 +22,7 @@ import org.transitplan.dsl.tplan.Let;
 import org.transitplan.dsl.tplan.MethodChoice;
 import org.transitplan.dsl.tplan.MethodParameter;
 import org.transitplan.dsl.tplan.Plan;
+import org.transitplan.dsl.tplan.Sweep;
 import org.transitplan.dsl.tplan.TableSource;
 import org.transitplan.ide.answer.Explanation;
 import org.transitplan.ide.answer.Sort;
@@ -64,6 +65,10 @@ public final class Explainer {
     }
     if (owner instanceof Plan plan) {
       return explain(plan, span);
+    }
+    if (owner instanceof Sweep sweep) {
+      return new Explanation(
+          span, "sweep " + sweep.getName(), List.of("Run it with the command tplan sweep."), "");
     }
     Block block = (Block) owner;
     return target.sort() == Sort.BLOCK
@@ -130,6 +135,9 @@ public final class Explainer {
       return plan.equals(element.eContainer())
           ? Optional.of(setting(plan, key))
           : Glossary.find(Glossary.PLAN, key);
+    }
+    if (owner instanceof Sweep) {
+      return Glossary.find(Glossary.SWEEP, key);
     }
     if (element instanceof TableSource) {
       return Glossary.find(Glossary.TABLE, "from");

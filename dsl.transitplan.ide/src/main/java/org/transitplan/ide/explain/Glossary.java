@@ -16,6 +16,7 @@ public final class Glossary {
   public static final String FILE = "file";
   public static final String TABLE = "table";
   public static final String PLAN = "plan";
+  public static final String SWEEP = "sweep";
 
   private static final Map<String, Setting> ENTRIES = load();
 

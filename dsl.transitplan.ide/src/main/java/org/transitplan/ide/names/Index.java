@@ -64,7 +64,7 @@ public final class Index {
   List<Target> targets(Declaration within, Sort sort, String name) {
     Stream<? extends Declaration> owners =
         switch (sort) {
-          case BLOCK, PLAN, VALUE ->
+          case BLOCK, PLAN, SWEEP, VALUE ->
               files.all(Declaration.class).stream()
                   .filter(
                       each ->

@@ -23,9 +23,11 @@ import org.transitplan.dsl.tplan.Plan;
 import org.transitplan.dsl.tplan.Quantity;
 import org.transitplan.dsl.tplan.RosterBlock;
 import org.transitplan.dsl.tplan.StopList;
+import org.transitplan.dsl.tplan.Sweep;
 import org.transitplan.dsl.tplan.Terms;
 import org.transitplan.dsl.tplan.TplanPackage.Literals;
 import org.transitplan.dsl.tplan.Use;
+import org.transitplan.dsl.tplan.Vary;
 import org.transitplan.ide.answer.Sort;
 import org.transitplan.ide.workspace.ParsedFiles;
 
@@ -47,6 +49,9 @@ final class Occurrences {
   }
 
   static Sort sortOf(Declaration declaration) {
+    if (declaration instanceof Sweep) {
+      return Sort.SWEEP;
+    }
     return declaration instanceof Block
         ? Sort.BLOCK
         : declaration instanceof Plan ? Sort.PLAN : Sort.VALUE;
@@ -62,6 +67,10 @@ final class Occurrences {
       add(element, Literals.ON_NETWORK__NETWORK, Sort.BLOCK);
     } else if (element instanceof Plan) {
       add(element, Literals.PLAN__PARENT, Sort.PLAN);
+    } else if (element instanceof Sweep) {
+      add(element, Literals.SWEEP__PLAN, Sort.PLAN);
+    } else if (element instanceof Vary) {
+      add(element, Literals.VARY__VALUE, Sort.VALUE);
     } else if (element instanceof Use) {
       add(element, Literals.USE__BLOCKS, Sort.BLOCK);
     } else if (element instanceof Quantity quantity && quantity.getNumber() == null) {
@@ -84,6 +93,10 @@ final class Occurrences {
 
   private void add(Mention mention) {
     EObject holder = mention.eContainer();
+    if (holder.eContainer() instanceof Sweep) {
+      // What a sweep shows are figures, which nothing declares.
+      return;
+    }
     EStructuralFeature feature = mention.eContainingFeature();
     Block block = EcoreUtil2.getContainerOfType(mention, Block.class);
     boolean declares =

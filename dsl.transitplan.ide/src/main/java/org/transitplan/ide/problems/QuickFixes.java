@@ -77,7 +77,7 @@ public final class QuickFixes {
       case UNKNOWN_BLOCK, UNKNOWN_PLAN, UNKNOWN_VALUE -> importDeclaration();
       case UNREADABLE_FILE -> respellFile();
       case MISSING_BLOCK -> useBlocks(EcoreUtil2.getContainerOfType(element, Plan.class));
-      case UNUSED -> remove(EcoreUtil2.getContainerOfType(element, Declaration.class));
+      case UNUSED -> removeUnused(element);
       case REPEATED_ATTRIBUTE, WRONG_KIND ->
           removeClause(EcoreUtil2.getContainerOfType(element, Clause.class));
       default -> {}
@@ -176,9 +176,11 @@ public final class QuickFixes {
     }
   }
 
-  private void remove(Declaration declaration) {
-    offer(
-        "Remove " + declaration.getName(),
-        Edits.remove(snapshot.source(), ParsedFiles.span(declaration)));
+  private void removeUnused(EObject element) {
+    if (element instanceof Declaration declaration) {
+      offer(
+          "Remove " + declaration.getName(),
+          Edits.remove(snapshot.source(), ParsedFiles.span(declaration)));
+    }
   }
 }

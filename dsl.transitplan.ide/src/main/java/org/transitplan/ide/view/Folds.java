@@ -5,9 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.transitplan.dsl.syntax.Token;
 import org.transitplan.dsl.text.SourceText;
-import org.transitplan.dsl.tplan.Block;
 import org.transitplan.dsl.tplan.Declaration;
-import org.transitplan.dsl.tplan.Plan;
+import org.transitplan.dsl.tplan.Let;
 import org.transitplan.ide.answer.Fold;
 import org.transitplan.ide.answer.Span;
 import org.transitplan.ide.workspace.ParsedFiles;
@@ -21,7 +20,7 @@ public final class Folds {
   public static List<Fold> of(Snapshot snapshot) {
     List<Fold> folds = comments(snapshot);
     for (Declaration declaration : snapshot.mended().model().getDeclarations()) {
-      if (declaration instanceof Block || declaration instanceof Plan) {
+      if (!(declaration instanceof Let)) {
         Span whole = ParsedFiles.span(declaration);
         String text = snapshot.source().text();
         int end = whole.end() - 1;

@@ -17,6 +17,7 @@ import org.transitplan.dsl.tplan.Declaration;
 import org.transitplan.dsl.tplan.Entry;
 import org.transitplan.dsl.tplan.Let;
 import org.transitplan.dsl.tplan.Plan;
+import org.transitplan.dsl.tplan.Sweep;
 import org.transitplan.dsl.tplan.TableSource;
 import org.transitplan.ide.answer.OutlineItem;
 import org.transitplan.ide.answer.Sort;
@@ -83,6 +84,9 @@ public final class Outline {
     if (declaration instanceof Plan plan) {
       Lowering<?> kind = Lineage.kind(plan);
       return kind == null ? "plan" : kind.words();
+    }
+    if (declaration instanceof Sweep) {
+      return "sweep";
     }
     return declaration instanceof Block block
         ? BlockSort.of(block).word()

@@ -13,7 +13,7 @@ import org.transitplan.dsl.syntax.Token;
  */
 public final class Mender {
   private static final int LOOK_BACK = 16;
-  private static final int LOOK_AHEAD = 30;
+  private static final int LOOK_AHEAD = 3;
   private static final String CLOSE = "}";
 
   private final String text;
@@ -84,10 +84,18 @@ public final class Mender {
     return cut.resume;
   }
 
-  /** The cut that reads furthest, and of those the smallest. */
+  /** The smallest cut that lets the next line start well; of equals, the one furthest back. */
   private Cut bestCut(int stuck, int mostBack) {
-    int last = nextBreak(nextBreak(stuck));
+    // The rest of this line and all of the next may go, but not the end of the block.
+    int last = stuck;
+    for (int lines = 0; lines < 2 && !closes(last); lines++) {
+      last = nextBreak(last);
+    }
     int horizon = Math.min(tokens.size(), last + LOOK_AHEAD);
+    // A block that is open at the end is a slip of its own, and must not sway the cure for this
+    // one.
+    int end = tokens.size() - (tokens.get(tokens.size() - 1).is(Token.END) ? 1 : 0);
+    int enough = Math.max(stuck + 1, Math.min(nextBreak(stuck) + LOOK_AHEAD, end));
     Cut best = null;
     int furthest = stuck;
     int smallest = 0;
@@ -95,9 +103,9 @@ public final class Mender {
       for (int resume = stuck - back; resume <= last; resume++) {
         for (int close = 0; close <= 1 && isBreak(resume); close++) {
           Cut cut = new Cut(kept.size() - back, close == 1, resume);
-          int reach = reach(cut, horizon);
+          int reach = Math.min(enough, reach(cut, horizon));
           int size = resume - stuck + back + close;
-          if (reach > furthest || (reach == furthest && size < smallest)) {
+          if (reach > furthest || (best != null && reach == furthest && size <= smallest)) {
             best = cut;
             furthest = reach;
             smallest = size;
@@ -148,7 +156,11 @@ public final class Mender {
   }
 
   private boolean isBreak(int index) {
-    return index == tokens.size() || tokens.get(index).is(CLOSE) || startsLine(index);
+    return index == tokens.size() || closes(index) || startsLine(index);
+  }
+
+  private boolean closes(int index) {
+    return index < tokens.size() && tokens.get(index).is(CLOSE);
   }
 
   private boolean startsLine(int index) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
@@ -110,12 +111,14 @@ public final class ParsedFiles {
     return blocks.all().get(block);
   }
 
-  /** The innermost element of the root file at an offset. */
+  /** The innermost element of the root file at an offset; null between tokens. */
   public @Nullable EObject elementAt(int offset) {
-    INode leaf =
+    ILeafNode leaf =
         NodeModelUtils.findLeafNodeAtOffset(
             ((XtextResource) root).getParseResult().getRootNode(), offset);
-    return leaf == null ? null : NodeModelUtils.findActualSemanticObjectFor(leaf);
+    return leaf == null || leaf.isHidden()
+        ? null
+        : NodeModelUtils.findActualSemanticObjectFor(leaf);
   }
 
   /** An element as it is written, on one line and without comments. */
