@@ -43,6 +43,31 @@ public final class TextSheets {
 
   private static Sheet read(Path file, String text, char separator, boolean head) throws Refusal {
     RowCollector rows = new RowCollector(file);
+    try {
+      scan(
+          file,
+          text,
+          separator,
+          (line, cells) -> {
+            rows.add(line, cells);
+            return !head || rows.rows().size() < HEAD_ROWS;
+          });
+    } catch (Refusal refusal) {
+      // Under a wrong separator, quotes are expected not to add up.
+      if (!head || refusal.code() != Code.BAD_TABLE) {
+        throw refusal;
+      }
+    }
+    return new Sheet(file, null, separator, rows.rows());
+  }
+
+  /** Takes the cells of a row as they are written, and says whether it wants more. */
+  public interface Sink {
+    boolean accept(long line, List<String> cells) throws Refusal;
+  }
+
+  /** Reads row by row, for a table that need not be held. */
+  public static void scan(Path file, String text, char separator, Sink sink) throws Refusal {
     boolean declared = DECLARED.matcher(text).lookingAt();
     long line = 0;
     try (CsvReader<CsvRecord> reader =
@@ -55,25 +80,18 @@ public final class TextSheets {
             .ofCsvRecord(text)) {
       for (CsvRecord record : reader) {
         line = record.getStartingLineNumber();
-        if (!declared || line > 1) {
-          rows.add(line, record.getFields());
-        }
-        if (head && rows.rows().size() == HEAD_ROWS) {
+        if ((!declared || line > 1) && !sink.accept(line, record.getFields())) {
           break;
         }
       }
     } catch (CsvParseException | IOException e) {
-      // Under a wrong separator, quotes are expected not to add up.
-      if (!head) {
-        throw new Refusal(
-            Code.BAD_TABLE,
-            "a quotation mark after row "
-                + line
-                + " of \""
-                + file.getFileName()
-                + "\" is never closed, or has text after it; put quotes around whole cells only");
-      }
+      throw new Refusal(
+          Code.BAD_TABLE,
+          "a quotation mark after row "
+              + line
+              + " of \""
+              + file.getFileName()
+              + "\" is never closed, or has text after it; put quotes around whole cells only");
     }
-    return new Sheet(file, null, separator, rows.rows());
   }
 }
