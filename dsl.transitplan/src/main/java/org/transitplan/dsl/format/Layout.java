@@ -9,13 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.transitplan.dsl.text.Names;
+import org.transitplan.dsl.tplan.Agency;
 import org.transitplan.dsl.tplan.Aim;
 import org.transitplan.dsl.tplan.Beelines;
 import org.transitplan.dsl.tplan.Clause;
 import org.transitplan.dsl.tplan.Columns;
+import org.transitplan.dsl.tplan.Dates;
 import org.transitplan.dsl.tplan.Declaration;
 import org.transitplan.dsl.tplan.Entry;
 import org.transitplan.dsl.tplan.Let;
@@ -114,14 +117,12 @@ final class Layout {
           quantity.getClock() == null
               ? TplanPackage.Literals.QUANTITY__NUMBER
               : TplanPackage.Literals.QUANTITY__CLOCK;
-      INode node = NodeModelUtils.findNodesForFeature(quantity, digits).get(0);
-      node.getLeafNodes()
-          .forEach(
-              leaf -> {
-                if (!leaf.isHidden() && leaf.getOffset() > node.getOffset()) {
-                  spaces.put(leaf.getOffset(), 0);
-                }
-              });
+      closeUp(quantity, digits);
+    } else if (element instanceof Dates dates) {
+      closeUp(dates, TplanPackage.Literals.DATES__FIRST);
+      closeUp(dates, TplanPackage.Literals.DATES__LAST);
+    } else if (element instanceof Agency agency) {
+      agency.getClauses().forEach(clause -> spaces.put(start(clause), 2));
     } else if (element instanceof MethodChoice || element instanceof Columns) {
       element.eContents().stream().skip(1).forEach(item -> spaces.put(start(item), 2));
     } else if (element instanceof Aim aim) {
@@ -133,6 +134,17 @@ final class Layout {
         if (child.getGrammarElement() instanceof org.eclipse.xtext.Keyword word
             && word.getValue().equals("prefer")) {
           spaces.put(child.getOffset(), 2);
+        }
+      }
+    }
+  }
+
+  /** Leaves no space within a number, a time or a date. */
+  private void closeUp(EObject element, EStructuralFeature feature) {
+    for (INode node : NodeModelUtils.findNodesForFeature(element, feature)) {
+      for (ILeafNode leaf : node.getLeafNodes()) {
+        if (!leaf.isHidden() && leaf.getOffset() > node.getOffset()) {
+          spaces.put(leaf.getOffset(), 0);
         }
       }
     }

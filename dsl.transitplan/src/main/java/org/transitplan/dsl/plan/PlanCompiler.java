@@ -108,6 +108,8 @@ public final class PlanCompiler {
     }
     PlanInput input =
         new PlanInput(plan, inherited, Scaling.of(settings).applyTo(used), settings, reading);
+    // Checked now, so that a slip does not show only after a long run.
+    input.publication();
     P problem = lowering.lower(input);
     return problem == null || reporter.errors() > before
         ? null

@@ -151,6 +151,11 @@ public final class PlanInput {
     return requireNonNull(blocks.get(sort), sort.word());
   }
 
+  /** What the plan says of its GTFS feed. */
+  public Publication publication() {
+    return PublicationReader.read(settings, uses(BlockSort.LINES) ? lines() : null, reading);
+  }
+
   public List<AimFact> aims() {
     return inherited.all(Objective.class).stream()
         .flatMap(

@@ -100,6 +100,7 @@ public final class Schemas {
           number("longest headway", "max headway, longest headway"),
           number("cycles", "cycles, round trips"),
           number("rest", "rest, layover"),
+          text("mode", "mode"),
           text("with", "vehicle, vehicle type, with"),
           TIME,
           FIXED_COST,

@@ -13,6 +13,7 @@ import org.transitplan.dsl.fields.Fields;
 import org.transitplan.dsl.message.Code;
 import org.transitplan.dsl.plan.Lowering;
 import org.transitplan.dsl.plan.PlanInput;
+import org.transitplan.dsl.plan.Publication;
 import org.transitplan.dsl.plan.Setting;
 import org.transitplan.dsl.quantity.Dimension;
 import org.transitplan.solvers.design.DesignKind;
@@ -94,7 +95,7 @@ public final class DesignLowering implements Lowering<DesignProblem> {
 
   @Override
   public List<Setting> settings() {
-    return SETTINGS;
+    return Publication.frequent(SETTINGS);
   }
 
   @Override

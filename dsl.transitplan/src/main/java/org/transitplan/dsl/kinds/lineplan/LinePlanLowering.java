@@ -9,6 +9,7 @@ import java.util.Set;
 import org.transitplan.dsl.facts.BlockSort;
 import org.transitplan.dsl.plan.Lowering;
 import org.transitplan.dsl.plan.PlanInput;
+import org.transitplan.dsl.plan.Publication;
 import org.transitplan.dsl.plan.Setting;
 import org.transitplan.dsl.quantity.Dimension;
 import org.transitplan.solvers.lineplan.LinePlanKind;
@@ -60,7 +61,7 @@ public final class LinePlanLowering implements Lowering<LinePlanProblem> {
 
   @Override
   public List<Setting> settings() {
-    return SETTINGS;
+    return Publication.frequent(SETTINGS);
   }
 
   @Override

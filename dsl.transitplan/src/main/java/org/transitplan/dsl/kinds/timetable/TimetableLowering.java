@@ -10,6 +10,7 @@ import org.transitplan.dsl.message.Code;
 import org.transitplan.dsl.message.Origin;
 import org.transitplan.dsl.plan.Lowering;
 import org.transitplan.dsl.plan.PlanInput;
+import org.transitplan.dsl.plan.Publication;
 import org.transitplan.dsl.plan.Setting;
 import org.transitplan.dsl.quantity.Dimension;
 import org.transitplan.solvers.model.Words;
@@ -92,7 +93,7 @@ public final class TimetableLowering implements Lowering<TimetableProblem> {
 
   @Override
   public List<Setting> settings() {
-    return SETTINGS;
+    return Publication.timed(SETTINGS);
   }
 
   @Override
