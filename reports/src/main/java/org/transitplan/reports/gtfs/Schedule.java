@@ -1,0 +1,27 @@
+package org.transitplan.reports.gtfs;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.transitplan.solvers.model.Network;
+import org.transitplan.solvers.model.Place;
+
+/** All that a solution runs, and where. */
+public record Schedule(Network network, List<Run> runs) {
+  /** The places that are called at, in the network's order. */
+  public List<Place> stops() {
+    Set<String> called =
+        runs.stream()
+            .flatMap(run -> run.halts().stream())
+            .map(Run.Halt::stop)
+            .collect(Collectors.toSet());
+    return network.places().stream().filter(place -> called.contains(place.name())).toList();
+  }
+
+  public List<Run.Repeated> repeated() {
+    return runs.stream()
+        .filter(Run.Repeated.class::isInstance)
+        .map(Run.Repeated.class::cast)
+        .toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: solutions as GTFS feeds. */
+package org.transitplan.reports.gtfs;
