@@ -12,6 +12,7 @@ import org.transitplan.cli.commands.CheckCommand;
 import org.transitplan.cli.commands.CompareCommand;
 import org.transitplan.cli.commands.FormatCommand;
 import org.transitplan.cli.commands.GenerateCommand;
+import org.transitplan.cli.commands.ImportCommand;
 import org.transitplan.cli.commands.InitCommand;
 import org.transitplan.cli.commands.LspCommand;
 import org.transitplan.cli.commands.SolveCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       FormatCommand.class,
       SweepCommand.class,
       CompareCommand.class,
+      ImportCommand.class,
       InitCommand.class,
       LspCommand.class,
       HelpCommand.class

@@ -1,0 +1,91 @@
+package org.transitplan.cli.importers.lintim;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.transitplan.cli.importers.PlanText;
+import org.transitplan.dsl.files.InputFiles;
+import org.transitplan.dsl.message.Code;
+import org.transitplan.dsl.message.Refusal;
+import org.transitplan.dsl.text.Limits;
+
+/** A row of a LinTim file: cells between semicolons, with no header and no quoting. */
+record LintimRow(Path file, int line, List<String> cells) {
+  /** The rows of a file, without its comments. */
+  static List<LintimRow> allIn(Path file) throws Refusal {
+    List<LintimRow> rows = new ArrayList<>();
+    int line = 0;
+    for (String text :
+        InputFiles.text(file, InputFiles.bytes(file, Limits.TABLE_FILE_BYTES), null)
+            .text()
+            .lines()
+            .toList()) {
+      line++;
+      String data = text.contains("#") ? text.substring(0, text.indexOf('#')) : text;
+      if (!data.isBlank()) {
+        rows.add(
+            new LintimRow(
+                file, line, Stream.of(data.split(";", -1)).map(LintimRow::unquoted).toList()));
+      }
+    }
+    return rows;
+  }
+
+  static List<LintimRow> allIfAny(Path file) throws Refusal {
+    return Files.exists(file) ? allIn(file) : List.of();
+  }
+
+  private static String unquoted(String cell) {
+    String text = PlanText.oneLine(cell);
+    return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+        ? text.substring(1, text.length() - 1).strip()
+        : text;
+  }
+
+  String text(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  double signed(int column, String what) throws Refusal {
+    try {
+      double value = new BigDecimal(text(column)).doubleValue();
+      if (Math.abs(value) <= Limits.NUMBER) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      throw bad(
+          what
+              + " in column "
+              + (column + 1)
+              + " is \""
+              + text(column)
+              + "\"; write a number like 12 or 2.5");
+    }
+    throw bad(what + " is absurdly large; correct it");
+  }
+
+  double number(int column, String what) throws Refusal {
+    double value = signed(column, what);
+    if (value < 0) {
+      throw bad(what + " is negative; correct it");
+    }
+    return value;
+  }
+
+  /** What the id in a column stands for in another file. */
+  <T> T lookUp(int column, Map<String, T> known, String other) throws Refusal {
+    T found = known.get(text(column));
+    if (found == null) {
+      throw bad(other + " has no id \"" + text(column) + "\"; correct it here, or add it there");
+    }
+    return found;
+  }
+
+  Refusal bad(String text) {
+    return new Refusal(Code.BAD_CELL, file.getFileName() + ":" + line + ": " + text);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: a LinTim data set as a line plan. */
+package org.transitplan.cli.importers.lintim;

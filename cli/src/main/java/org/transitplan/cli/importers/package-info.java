@@ -1,0 +1,2 @@
+/** Internal: other people's formats as .tplan files. */
+package org.transitplan.cli.importers;
