@@ -17,6 +17,7 @@
     <module>cli</module>
     <module>distribution</module>
     <module>benchmarks</module>
+    <module>conformance</module>
   </modules>
 
   <properties>
