@@ -3,6 +3,7 @@ package org.transitplan.ide;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.transitplan.dsl.text.SourceText;
 import org.transitplan.ide.answer.Edit;
 import org.transitplan.ide.answer.Explanation;
@@ -58,6 +59,11 @@ public final class EditorServices {
   /** Ask again every so often to learn of changes to imports and tables on disk. */
   public synchronized List<Problem> problems(Path file) {
     return Findings.of(workspace.snapshot(file)).problems();
+  }
+
+  /** The files whose change may change a file's problems, itself among them. */
+  public synchronized Set<Path> inputs(Path file) {
+    return workspace.snapshot(file).inputs();
   }
 
   /** The quick fixes of the problems that touch a span. Their edits may be to an imported file. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.transitplan.dsl.message.Nodes;
@@ -61,6 +62,12 @@ public final class Snapshot {
       mended = written().broken().isEmpty() ? written() : parse(true);
     }
     return mended;
+  }
+
+  /** The file, its imports and their tables, also those that are missing. */
+  public Set<Path> inputs() {
+    written();
+    return Set.copyOf(versions.keySet());
   }
 
   /** Keeps what a service has worked out from this snapshot. */
