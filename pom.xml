@@ -16,6 +16,7 @@
     <module>dsl.transitplan.ide</module>
     <module>cli</module>
     <module>distribution</module>
+    <module>dsl.transitplan.ui</module>
     <module>benchmarks</module>
     <module>conformance</module>
   </modules>

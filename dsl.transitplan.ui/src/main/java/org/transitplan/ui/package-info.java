@@ -1,0 +1,2 @@
+/** Internal, like all of this module: the Eclipse plug-in. */
+package org.transitplan.ui;

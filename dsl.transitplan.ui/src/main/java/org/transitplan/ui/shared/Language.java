@@ -1,0 +1,59 @@
+package org.transitplan.ui.shared;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorPart;
+import org.transitplan.ide.EditorServices;
+
+/** The editor services, kept in step with the text of Eclipse's editors. */
+public final class Language {
+  public static final String PLUGIN = "org.transitplan.ui";
+  public static final String EXTENSION = "tplan";
+
+  private static final EditorServices SERVICES = new EditorServices();
+  private static final Map<IEditorPart, Open> OPEN = new ConcurrentHashMap<>();
+  private static final Set<Path> TOLD = new HashSet<>();
+
+  private record Open(Path file, IDocument document) {}
+
+  private Language() {}
+
+  /** Neither this nor {@link #closed} waits for a question that is being answered. */
+  public static void opened(IEditorPart editor, Path file, IDocument document) {
+    OPEN.put(editor, new Open(file, document));
+  }
+
+  public static void closed(IEditorPart editor) {
+    OPEN.remove(editor);
+  }
+
+  public static boolean isOpen(Path file) {
+    return OPEN.values().stream().anyMatch(open -> open.file().equals(file));
+  }
+
+  /** Asks about the file of an editor. */
+  public static <T> T ask(IEditorPart editor, BiFunction<EditorServices, Path, T> question) {
+    return ask(Editors.fileOf(editor.getEditorInput()), question);
+  }
+
+  /** Asks about any file. All parts of the question are answered from one text. */
+  public static <T> T ask(Path file, BiFunction<EditorServices, Path, T> question) {
+    synchronized (SERVICES) {
+      Map<Path, String> texts = new HashMap<>();
+      OPEN.values().forEach(open -> texts.put(open.file(), open.document().get()));
+      TOLD.stream().filter(told -> !texts.containsKey(told)).forEach(SERVICES::close);
+      // A file in no editor is opened until the next question, or each part would parse it anew.
+      texts.computeIfAbsent(file, saved -> SERVICES.source(saved).text());
+      texts.forEach(SERVICES::open);
+      TOLD.clear();
+      TOLD.addAll(texts.keySet());
+      return question.apply(SERVICES, file);
+    }
+  }
+}
