@@ -16,13 +16,14 @@ export class Product {
   ) {}
 
   languageServer(): Launch {
-    return this.launch(["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xms96m"], ["lsp"]);
+    const pages = process.platform === "linux" ? ["-XX:+UseTransparentHugePages"] : [];
+    return this.launch(["-XX:TieredStopAtLevel=1", "-Xms512m", "-Xmn256m", ...pages], ["lsp"]);
   }
 
   /** Solves one plan, or all those of the file. */
   solver(file: string, plan: string | undefined, out: string): Launch {
     const choice = plan === undefined ? [] : [`--plan=${plan}`];
-    return this.launch(["-XX:+UseParallelGC", "-Dtplan.progress=lines"], ["solve", file, ...choice, `--out=${out}`]);
+    return this.launch(["-Dtplan.progress=lines"], ["solve", file, ...choice, `--out=${out}`]);
   }
 
   private launch(tuning: string[], args: string[]): Launch {
@@ -36,6 +37,8 @@ export class Product {
         "-Xlog:all=error:stderr",
         "--enable-native-access=ALL-UNNAMED",
         "-Dsun.misc.unsafe.memory.access=allow",
+        "-XX:+DisplayVMOutputToStderr",
+        "-XX:+UseParallelGC",
         "-XX:MaxRAMPercentage=60",
         ...tuning,
         ...this.userOptions,

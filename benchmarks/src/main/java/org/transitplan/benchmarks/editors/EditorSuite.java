@@ -15,7 +15,7 @@ import org.transitplan.benchmarks.Suite;
  */
 @AutoService(Suite.class)
 public final class EditorSuite implements Suite {
-  private static final int STARTS = 5;
+  private static final int STARTS = 3;
   private static final int EDITS = 12;
 
   @Override
@@ -30,7 +30,7 @@ public final class EditorSuite implements Suite {
     session(launcher, bench.work(), LongFile.network(), new Times());
     bench.header(
         "File",
-        "Started as",
+        "Started by",
         "First diagnostics, s",
         "Slowest",
         "After an edit, ms",
@@ -39,7 +39,7 @@ public final class EditorSuite implements Suite {
     for (LongFile file : List.of(LongFile.network(), LongFile.roster())) {
       if (bench.wants(file.name())) {
         measure(bench, file, "`tplan lsp`", launcher);
-        measure(bench, file, "VS Code does", withoutLauncher());
+        measure(bench, file, "the extension", withoutLauncher());
       }
     }
   }
@@ -49,9 +49,13 @@ public final class EditorSuite implements Suite {
     Path lib = Bench.HOME.resolve("cli/target/lib");
     return List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:+UseSerialGC",
+        "-XX:+UseParallelGC",
+        "-XX:+IgnoreUnrecognizedVMOptions",
+        "-XX:+UseTransparentHugePages",
+        "-XX:+DisplayVMOutputToStderr",
         "-XX:TieredStopAtLevel=1",
-        "-Xms96m",
+        "-Xms512m",
+        "-Xmn256m",
         "-cp",
         lib.resolve("tplan.jar")
             + File.pathSeparator

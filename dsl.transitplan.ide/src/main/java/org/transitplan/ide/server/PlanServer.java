@@ -1,6 +1,7 @@
 package org.transitplan.ide.server;
 
 import com.google.inject.Inject;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -98,6 +99,21 @@ final class PlanServer extends LanguageServerImpl {
           }
         };
     poll.schedule(task, POLL_MILLIS, POLL_MILLIS);
+  }
+
+  /** Loads the language while the protocol is still being set up on another thread. */
+  void warmUp() {
+    runBuildable(
+        () ->
+            after(
+                () -> {
+                  Path sample = Path.of("sample.tplan");
+                  services.open(
+                      sample,
+                      "network N { stops A, B  link A -- B time 1 min } plan P: timetable { }");
+                  services.problems(sample);
+                  services.close(sample);
+                }));
   }
 
   void stop() {

@@ -39,6 +39,7 @@ public final class Session implements ILanguageServerShutdownAndExitHandler {
     PlanServer server =
         Guice.createInjector(Modules.override(new ServerModule()).with(session::bind))
             .getInstance(PlanServer.class);
+    server.warmUp();
     ExecutorService listener = Executors.newSingleThreadExecutor(Session::daemon);
     Launcher<LanguageClient> launcher =
         LSPLauncher.createServerLauncher(server, in, out, listener, null);
