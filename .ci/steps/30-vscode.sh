@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Builds and lints the VS Code extension, installs it in a real host, and uses it in Debian's Chromium.
+set -euo pipefail
+cd "$(dirname "$0")/../../dsl.transitplan.ide/vscode"
+
+missing=()
+command -v npm >/dev/null || missing+=(nodejs npm)
+[ -x "${CHROMIUM:-/usr/bin/chromium}" ] || missing+=(chromium)
+[ -d /usr/share/fonts/truetype/dejavu ] || missing+=(fonts-dejavu-core)
+for tool in g++ make python3; do
+  command -v "$tool" >/dev/null || missing+=("$tool")
+done
+if [ ${#missing[@]} -gt 0 ]; then
+  as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}"
+fi
+
+# The host runs on Node 20 and no other.
+if [[ $(node --version) != v20.* ]]; then
+  package=node-linux-$(node -p process.arch)
+  npm install --prefix target/node --no-save --no-audit --no-fund "$package@20.20.2"
+  PATH=$PWD/target/node/node_modules/$package/bin:$PATH
+fi
+
+./build
+npm run lint
+test/install-host
+npm test
