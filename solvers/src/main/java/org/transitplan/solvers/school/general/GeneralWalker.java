@@ -20,7 +20,7 @@ import org.transitplan.solvers.school.tours.Visit;
  */
 final class GeneralWalker implements Walker<Sketch> {
   /** Temperatures and weights are in units of the mean cost of a leg. */
-  private static final double HOT = 0.5;
+  private static final double HOT = 1.2;
 
   private static final double COLD = 0.005;
 
