@@ -27,7 +27,8 @@ public final class SchoolSuite implements Suite {
   private static final List<String> CAPACITY = List.of("X-n101-k25", "X-n303-k21", "X-n1001-k43");
   private static final List<String> WINDOWS = List.of("R101", "RC208", "R1_10_1");
   private static final List<String> PARK = List.of("RSRB01", "CSCB01", "RSRB08");
-  private static final int LONG_SECONDS = 60;
+  private static final int ROUTING_SECONDS = 15;
+  private static final int PEER_SECONDS = 60;
 
   @Override
   public String name() {
@@ -43,8 +44,8 @@ public final class SchoolSuite implements Suite {
         records,
         records.keySet().stream().filter(name -> name.startsWith("schittekat")).toList(),
         10);
-    againstRecords(bench, records, CAPACITY, LONG_SECONDS);
-    againstRecords(bench, records, WINDOWS, LONG_SECONDS);
+    againstRecords(bench, records, CAPACITY, ROUTING_SECONDS);
+    againstRecords(bench, records, WINDOWS, ROUTING_SECONDS);
     peers(bench, records);
     park(bench, records);
     if (bench.wants("boston")) {
@@ -104,7 +105,7 @@ public final class SchoolSuite implements Suite {
         wanted(bench, cases, "Case", "OR-Tools", "Gap", "Judge", "jsprit", "Gap", "Judge")) {
       String name = label.substring("peers-".length());
       List<Object> cells = new ArrayList<>(List.of(name));
-      for (Peers.Entry entry : Peers.solve(bench, file(bench, name), LONG_SECONDS)) {
+      for (Peers.Entry entry : Peers.solve(bench, file(bench, name), PEER_SECONDS)) {
         cells.addAll(
             List.of(
                 entry.objective(),
@@ -119,7 +120,7 @@ public final class SchoolSuite implements Suite {
       throws IOException, InterruptedException {
     for (String name :
         wanted(bench, PARK, "Case", "Record (buses)", "Buses", "Driving (min)", "Judge")) {
-      Solved solved = bench.solve(file(bench, name), PLAN, "--time", LONG_SECONDS + "s");
+      Solved solved = bench.solve(file(bench, name), PLAN, "--time", "10s");
       bench.row(
           name,
           Objects.requireNonNull(records.get(name)),
@@ -133,7 +134,7 @@ public final class SchoolSuite implements Suite {
   private static void boston(Bench bench) throws IOException, InterruptedException {
     Solved solved =
         new Bench(bench.data(), bench.work(), bench.only(), null)
-            .solve(BostonCase.write(bench), PLAN, "--time", "120s");
+            .solve(BostonCase.write(bench), PLAN, "--time", "45s");
     bench.header(
         "Case",
         "Status",
