@@ -86,6 +86,24 @@ class HostileNamesTest {
   }
 
   @Test
+  void aSweepKeepsThemAsTextAndInsideItsFolder(@TempDir Path study) throws IOException {
+    String sweep =
+        """
+      let "=SUM(A1)" = 100%
+      plan "<script>alert(1)" extends "../x" { scale demand by "=SUM(A1)" }
+      sweep "../<script>" of "<script>alert(1)" { vary "=SUM(A1)": 90, 110% }
+      """;
+    Path file = Files.writeString(study.resolve("study.tplan"), Files.readString(FILE) + sweep);
+    Tplan run = Tplan.run("sweep", file, "--out", study.resolve("out"), "--iterations", 200);
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(study.toFile().list()).containsExactlyInAnyOrder("study.tplan", "out");
+    assertThat(Files.readString(study.resolve("out/____script_.csv"))).contains("'=SUM(A1)");
+    assertThat(Files.readString(study.resolve("out/____script_.html")))
+        .contains("&lt;script&gt;")
+        .doesNotContain("<script>");
+  }
+
+  @Test
   void geoJsonKeepsThem() throws IOException {
     assertThat(files("solve", "routes.geojson")).hasSize(5);
     assertThat(files("solve", "places.geojson"))

@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# Lints the report's scripts, and tests the report in Debian's Chromium.
+set -euo pipefail
+cd "$(dirname "$0")/../../reports"
+
+missing=()
+command -v npm >/dev/null || missing+=(nodejs npm)
+[ -x "${CHROMIUM:-/usr/bin/chromium}" ] || missing+=(chromium)
+# The tests measure text, so they need a font with Arial's widths and one with Persian letters.
+[ -d /usr/share/fonts/truetype/liberation ] || missing+=(fonts-liberation)
+[ -d /usr/share/fonts/truetype/dejavu ] || missing+=(fonts-dejavu-core)
+if [ ${#missing[@]} -gt 0 ]; then
+  as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}"
+fi
+
+npm install --no-audit --no-fund --ignore-scripts
+npm run lint
+timeout 20m npm test

@@ -1,0 +1,21 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+export default defineConfig(js.configs.recommended, typescript.configs.strictTypeChecked, {
+  languageOptions: {
+    globals: Object.fromEntries(
+      [
+        "document",
+        "window",
+        "DOMPoint",
+        "Element",
+        "Event",
+        "MouseEvent",
+        "SVGGraphicsElement",
+        "SVGSVGElement",
+      ].map((name) => [name, "readonly"]),
+    ),
+    parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+  },
+});
