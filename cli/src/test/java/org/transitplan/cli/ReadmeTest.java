@@ -1,21 +1,25 @@
 package org.transitplan.cli;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.regex.Matcher;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReadmeTest {
   @Test
   void theExampleGivesTheOutputShown(@TempDir Path folder) throws IOException {
-    Matcher example = Pattern.compile("```tplan\n(.*?)```.*?```text\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Tplan.HOME.resolve("README.md")));
+    Matcher example =
+        Pattern.compile("```tplan\n(.*?)```.*?```text\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(Tplan.HOME.resolve("README.md")));
     assertThat(example.find()).isTrue();
-    String printed = Tplan.run("solve", Files.writeString(folder.resolve("town.tplan"), example.group(1))).out();
+    String printed =
+        Tplan.run("solve", Files.writeString(folder.resolve("town.tplan"), example.group(1))).out();
     assertThat(withoutSeconds(printed)).startsWith(withoutSeconds(example.group(2)));
   }
 
@@ -26,9 +30,18 @@ class ReadmeTest {
   @Test
   void everyLinkInTheDocsLeadsSomewhere() throws IOException {
     try (Stream<Path> docs = Files.list(Tplan.HOME.resolve("docs"))) {
-      for (Path page : Stream.concat(Stream.of(Tplan.HOME.resolve("README.md")), docs.filter(Files::isRegularFile)).toList()) {
-        Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)").matcher(Files.readString(page)).results()
-            .forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page.getFileName()).exists());
+      for (Path page :
+          Stream.concat(
+                  Stream.of(Tplan.HOME.resolve("README.md")), docs.filter(Files::isRegularFile))
+              .toList()) {
+        Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(
+                link ->
+                    assertThat(page.resolveSibling(link.group(1)))
+                        .as("a link in %s", page.getFileName())
+                        .exists());
       }
     }
   }
