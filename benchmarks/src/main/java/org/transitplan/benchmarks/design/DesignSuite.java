@@ -22,15 +22,15 @@ import org.transitplan.solvers.model.Words;
 /** Network design against the published records, at scale, and scorer against scorer. */
 @AutoService(Suite.class)
 public final class DesignSuite implements Suite {
-  private record Best(String city, double tripTime, double routeTime) {}
+  private record Best(String city, double tripTime, double routeTime, String time) {}
 
   /** The best figures claimed anywhere; docs/benchmarks.md has their sources. */
   private static final List<Best> RECORDS =
       List.of(
-          new Best("mandl", 10.18, 63),
-          new Best("mumford0", 13.80, 94),
-          new Best("mumford1", 21.21, 408),
-          new Best("mumford3", 26.74, 1746));
+          new Best("mandl", 10.18, 63, "10s"),
+          new Best("mumford0", 13.80, 94, "60s"),
+          new Best("mumford1", 21.21, 408, "60s"),
+          new Best("mumford3", 26.74, 1746, "60s"));
 
   public DesignSuite() {}
 
@@ -54,9 +54,15 @@ public final class DesignSuite implements Suite {
     for (Best best : RECORDS) {
       Path file = data.resolve(best.city() + ".tplan");
       solve(
-          bench, best.city() + " trip time", file, "Passengers", best.tripTime(), "--time", "60s");
+          bench,
+          best.city() + " trip time",
+          file,
+          "Passengers",
+          best.tripTime(),
+          "--time",
+          best.time());
       solve(
-          bench, best.city() + " route time", file, "Operator", best.routeTime(), "--time", "60s");
+          bench, best.city() + " route time", file, "Operator", best.routeTime(), "--time", "10s");
     }
     for (String plan : List.of("FromCandidates", "FromScratch")) {
       for (String method : List.of("search", "genetic")) {
@@ -89,16 +95,6 @@ public final class DesignSuite implements Suite {
           Double.NaN,
           "--time",
           "60s");
-    }
-    for (Best best : RECORDS.subList(1, RECORDS.size())) {
-      solve(
-          bench,
-          best.city() + " ten minutes",
-          data.resolve(best.city() + ".tplan"),
-          "Passengers",
-          best.tripTime(),
-          "--time",
-          "600s");
     }
     if (bench.wants("scorers")) {
       scorers(bench, data.resolve("mumford3.tplan"));

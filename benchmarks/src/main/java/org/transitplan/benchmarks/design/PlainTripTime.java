@@ -51,7 +51,7 @@ final class PlainTripTime {
 
   private static void relax(int[] row, int there, int[] onward) {
     for (int to = 0; to < row.length; to++) {
-      // The lesser of the two, by arithmetic: JDK 17 does not vectorise Math.min on ints.
+      // The lesser of the two, without a branch.
       int saving = there + onward[to] - row[to];
       row[to] += saving & (saving >> 31);
     }
