@@ -1,7 +1,9 @@
 package org.transitplan.ui.editor;
 
 import java.util.List;
+import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
@@ -53,6 +55,12 @@ final class PlanConfiguration extends TextSourceViewerConfiguration {
   @Override
   public @Nullable IReconciler getReconciler(ISourceViewer viewer) {
     return null;
+  }
+
+  /** The usual pop-up neither wraps its text nor reads HTML. */
+  @Override
+  public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
+    return parent -> new DefaultInformationControl(parent, false);
   }
 
   @Override
