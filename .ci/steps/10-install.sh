@@ -5,11 +5,12 @@ root=$(pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# Fails unless the command succeeds, prints the given words and says nothing on standard error.
+# Fails unless the command succeeds, prints the given words and has no warning on standard error.
 quietly() {
   local words=$1
   shift
-  if ! "$@" >"$work/out" 2>"$work/err" || [ -s "$work/err" ] || ! grep -qF -- "$words" "$work/out"; then
+  if ! "$@" >"$work/out" 2>"$work/err" || grep -qv '^tplan: note: ' "$work/err" ||
+    ! grep -qF -- "$words" "$work/out"; then
     echo "failed: $*" >&2
     cat "$work/out" "$work/err" >&2
     exit 1
