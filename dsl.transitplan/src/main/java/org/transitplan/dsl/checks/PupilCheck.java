@@ -64,8 +64,10 @@ public final class PupilCheck {
             name
                 + " is a "
                 + word(stop.role())
-                + ", and pupils walk only to stops; name a stop, or write collected at "
-                + Names.written(name));
+                + ", and pupils walk only to stops; name a stop"
+                + (stop.role() == Place.Role.HOME
+                    ? ", or write collected at " + Names.written(name)
+                    : ""));
       }
     }
     if (pupil.door() && !pupil.walkMinutes().isEmpty()) {

@@ -59,8 +59,8 @@ public final class SweepPage {
       if (found.getCount() > 0) {
         figures.add(
             new Figure(
-                "Range of " + words(figure),
-                Words.number(found.getMin()) + " to " + Words.number(found.getMax())));
+                "Lowest " + words(figure),
+                Words.number(found.getMin()) + ", the highest is " + Words.number(found.getMax())));
       }
     }
     return figures;
